@@ -1,0 +1,43 @@
+# One non-recursive Makefile; each local.mk adds its folder's files to the lists below.
+
+AM_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I$(srcdir)/src/lib -I$(builddir)
+# No fused multiply-add: seeded noise must come out the same on every machine.
+AM_CFLAGS = -std=c11 -pthread -ffp-contract=off $(WARN_CFLAGS)
+ARFLAGS = cr
+LDADD = libecc.a
+
+noinst_LIBRARIES = libecc.a
+libecc_a_SOURCES =
+bin_PROGRAMS =
+check_PROGRAMS =
+BUILT_SOURCES =
+CLEANFILES = $(BUILT_SOURCES)
+EXTRA_DIST = bootstrap build-aux/embed-table.awk
+
+# A table in data/ becomes the rows of a C initialiser.
+SUFFIXES = .tsv .inc
+.tsv.inc:
+	$(AM_V_GEN)$(MKDIR_P) data && $(AWK) -f $(srcdir)/build-aux/embed-table.awk $< >$@.tmp && mv $@.tmp $@
+
+include src/lib/base/local.mk
+include src/lib/math/local.mk
+include src/lib/io/local.mk
+include src/lib/cli/local.mk
+include src/lib/crc/local.mk
+include src/lib/checksum/local.mk
+include src/lib/crcfind/local.mk
+include src/lib/packet/local.mk
+include src/lib/parity/local.mk
+include src/lib/hamming/local.mk
+include src/lib/block/local.mk
+include src/lib/conv/local.mk
+include src/lib/rs/local.mk
+include src/lib/ldpc/local.mk
+include src/lib/channel/local.mk
+include src/lib/cli/info/local.mk
+include src/lib/cli/sum/local.mk
+include src/lib/binary/local.mk
+include src/lib/conv/viterbi.mk
+include src/lib/math/poly.mk
+include src/lib/math/field.mk
+include tests/local.mk

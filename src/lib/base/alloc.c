@@ -1,0 +1,62 @@
+#include "base/alloc.h"
+
+#include <stdint.h>
+#include <string.h>
+
+#include "base/macros.h"
+
+enum { VECTOR_ALIGNMENT = 64 };
+
+static void (*failure_handler)(void);
+
+void alloc_on_failure(void (*handler)(void))
+{
+    failure_handler = handler;
+}
+
+static void *checked(void *memory)
+{
+    if (memory)
+        return memory;
+    if (failure_handler)
+        failure_handler();
+    abort();
+}
+
+/* Never zero, and too large to be granted where the product overflows. */
+static size_t total_size(size_t count, size_t size)
+{
+    const size_t limit = PTRDIFF_MAX / 2;
+    if (size != 0 && count > limit / size)
+        return limit;
+    return MAX(count * size, 1);
+}
+
+void *alloc_array(size_t count, size_t size)
+{
+    return checked(calloc(total_size(count, size), 1));
+}
+
+void *alloc_resize(void *array, size_t count, size_t size)
+{
+    return checked(realloc(array, total_size(count, size)));
+}
+
+void *alloc_reserve(void *array, size_t *capacity, size_t needed, size_t size)
+{
+    if (array && needed <= *capacity)
+        return array;
+    *capacity = MAX(needed, 2 * *capacity);
+    return alloc_resize(array, *capacity, size);
+}
+
+void *alloc_buffer(size_t count, size_t size)
+{
+    const size_t total = ROUND_UP(total_size(count, size) + BUFFER_SLACK, VECTOR_ALIGNMENT);
+    return memset(checked(aligned_alloc(VECTOR_ALIGNMENT, total)), 0, total);
+}
+
+char *alloc_string(const char *text, size_t length)
+{
+    return memcpy(alloc_array(length + 1, 1), text, length);
+}
