@@ -1,0 +1,16 @@
+libecc_a_SOURCES += \
+  src/lib/io/diag.c src/lib/io/diag.h \
+  src/lib/io/digits.c src/lib/io/digits.h \
+  src/lib/io/format.c src/lib/io/format.h \
+  src/lib/io/input.c src/lib/io/input.h \
+  src/lib/io/numbers.c src/lib/io/numbers.h \
+  src/lib/io/output.c src/lib/io/output.h \
+  src/lib/io/pipeline.c src/lib/io/pipeline.h \
+  src/lib/io/progress.c src/lib/io/progress.h \
+  src/lib/io/reader.c src/lib/io/reader.h \
+  src/lib/io/symbols.c src/lib/io/symbols.h src/lib/io/symbols_body.h \
+  src/lib/io/text.c src/lib/io/text.h \
+  src/lib/io/writer.c src/lib/io/writer.h
+if ARCH_X86_64
+libecc_a_SOURCES += src/lib/io/symbols_avx2.c
+endif

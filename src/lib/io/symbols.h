@@ -1,0 +1,34 @@
+/* Conversions between bits, soft symbols and floats. All arrays need slack. */
+#ifndef ECC_IO_SYMBOLS_H
+#define ECC_IO_SYMBOLS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { SOFT_MAX = 127 };
+
+struct symbol_kernels {
+    /* Whole bytes of bits to 8 symbols each: `one` or `zero`. */
+    void (*expand)(uint8_t *symbols, const uint8_t *bits, size_t size, uint8_t zero, uint8_t one);
+    /* In place: XOR with `offset`, raise -128 to -127, and negate if asked. */
+    void (*normalize)(int8_t *symbols, size_t count, uint8_t offset, bool negate);
+    /* The bit pattern of the largest finite magnitude. */
+    uint32_t (*peak)(const float *values, size_t count);
+    /* values * gain, rounded and clipped; NaN gives 0. */
+    void (*quantize)(int8_t *symbols, const float *values, size_t count, float gain);
+};
+
+const struct symbol_kernels *symbol_kernels(void);
+extern const struct symbol_kernels symbol_kernels_avx2;
+
+/* Packs "above zero" into `bits` and, unless it is NULL, "is zero" into `erased`, from bit `at`. */
+void symbols_slice(uint8_t *bits, uint8_t *erased, size_t at, const int8_t *symbols, size_t count);
+
+/*
+ * The gain that brings a block of floats of any scale to soft symbols. It is `previous` (0 at
+ * first) while that still suits, so a steady signal has one gain throughout.
+ */
+float symbols_gain(const float *values, size_t count, float previous);
+
+#endif
