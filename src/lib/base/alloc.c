@@ -50,10 +50,16 @@ void *alloc_reserve(void *array, size_t *capacity, size_t needed, size_t size)
     return alloc_resize(array, *capacity, size);
 }
 
+void *alloc_scratch(size_t size)
+{
+    return checked(
+        aligned_alloc(VECTOR_ALIGNMENT, ROUND_UP(size + BUFFER_SLACK, VECTOR_ALIGNMENT)));
+}
+
 void *alloc_buffer(size_t count, size_t size)
 {
-    const size_t total = ROUND_UP(total_size(count, size) + BUFFER_SLACK, VECTOR_ALIGNMENT);
-    return memset(checked(aligned_alloc(VECTOR_ALIGNMENT, total)), 0, total);
+    const size_t total = total_size(count, size);
+    return memset(alloc_scratch(total), 0, total + BUFFER_SLACK);
 }
 
 char *alloc_string(const char *text, size_t length)

@@ -25,6 +25,9 @@ ALLOCATOR void *alloc_reserve(void *array, size_t *capacity, size_t needed, size
 /* A zeroed array, aligned to 64 bytes and followed by BUFFER_SLACK more. */
 ALLOCATOR void *alloc_buffer(size_t count, size_t size);
 
+/* The same in bytes, but not zeroed. */
+ALLOCATOR void *alloc_scratch(size_t size);
+
 /* A terminated copy of `length` bytes. */
 ALLOCATOR char *alloc_string(const char *text, size_t length);
 

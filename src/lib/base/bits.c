@@ -31,6 +31,20 @@ void bits_copy(uint8_t *to, size_t to_at, const uint8_t *from, size_t from_at, s
         bits_put(to, to_at + done, tail, bits_get(from, from_at + done, tail));
 }
 
+void bits_xor(uint8_t *to, size_t to_at, const uint8_t *from, size_t from_at, size_t count)
+{
+    uint8_t *out = to + to_at / 64 * 8;
+    const unsigned head = (unsigned)MIN(64 - to_at % 64, count);
+    if (head > 0)
+        store_be64(out, load_be64(out) ^ bits_get(from, from_at, head) << (64 - to_at % 64 - head));
+    const uint8_t *in = from + (from_at + head) / 8;
+    const unsigned shift = (from_at + head) % 8;
+    for (count -= head, out += 8; count >= 64; count -= 64, in += 8, out += 8)
+        store_be64(out, load_be64(out) ^ bits_get(in, shift, 64));
+    if (count > 0)
+        store_be64(out, load_be64(out) ^ bits_get(in, shift, (unsigned)count) << (64 - count));
+}
+
 void bits_fill(uint8_t *bits, size_t at, size_t count, unsigned bit)
 {
     const unsigned head = head_length(at, count);

@@ -91,6 +91,9 @@ static inline void bits_put(uint8_t *bits, size_t at, unsigned count, uint64_t v
 /* The ranges may overlap only if the copy goes towards the start of the array. */
 void bits_copy(uint8_t *to, size_t to_at, const uint8_t *from, size_t from_at, size_t count);
 
+/* XORs the bits of `from` into `to`. The ranges must not overlap. */
+void bits_xor(uint8_t *to, size_t to_at, const uint8_t *from, size_t from_at, size_t count);
+
 void bits_fill(uint8_t *bits, size_t at, size_t count, unsigned bit);
 
 /* How many of the bits are set. */
