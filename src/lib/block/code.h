@@ -69,9 +69,11 @@ struct block_code {
     void (*decode)(const struct block_code *code, struct block_batch *batch);
     void (*destroy)(struct block_code *code);
 
-    /* May be NULL. Whether a word shortened to `data_bits` leaves out the check bit at `position`.
+    /*
+     * May be NULL. How many check bits a word shortened to `data_bits` leaves out; they are set in
+     * `missing` unless that is NULL.
      */
-    bool (*omits_check)(const struct block_code *code, size_t position, size_t data_bits);
+    size_t (*omit_checks)(const struct block_code *code, size_t data_bits, uint8_t *missing);
 };
 
 #endif

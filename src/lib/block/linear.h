@@ -25,6 +25,8 @@ struct linear_code {
     struct linmap *extractor; /* n bits to k: the data of a codeword */
     struct linmap *checker;   /* n bits to syndrome_bits: zero for codewords only */
     size_t syndrome_bits;
+    struct data_run *runs;
+    size_t run_capacity;
 
     /*
      * Called for a word with a syndrome or an erasure. Mends its data and returns how many symbols

@@ -11,6 +11,11 @@
 extern const struct cli_group coder_encoder_options; /* --interleave, --explain */
 extern const struct cli_group coder_decoder_options; /* those, --detect, --stats, --bit-count */
 
+/* Single options of those groups, for a tool that wants only some. */
+extern const struct cli_option coder_stats_option, coder_detect_option;
+
+enum { CODER_MAX_LINE_BITS = 1 << 20 }; /* data bits under `-k line` */
+
 extern const char CODER_ENCODER_STATUS[]; /* for cli_program.exit_status */
 extern const char CODER_DECODER_STATUS[];
 
@@ -25,22 +30,39 @@ struct coder_word {
     bool decoding, detect_only, failed;
 };
 
+/* '0' or '1', '?' for an erasure, or '-' for a bit that is not sent. */
+static inline char coder_word_digit(const struct coder_word *word, size_t place)
+{
+    if (word->sent && !bit_get(word->sent, place))
+        return '-';
+    return "01??"[bit_get(word->word, place) |
+                  (word->erased ? 2 * bit_get(word->erased, place) : 0)];
+}
+
 struct coder_tool {
     /* The driver destroys the code. With `code_for_line` it starts as NULL. */
     struct block_code *code;
 
-    /* For `-k line`: the code for a frame of `bits`, data or coded, or NULL if there is none. */
-    struct block_code *(*code_for_line)(size_t bits, bool coded);
+    /* For `-k line`: the code whose one word holds `data_bits`, and that word's length. */
+    struct block_code *(*code_for_line)(size_t data_bits);
+    uint64_t (*line_length)(uint64_t data_bits);
 
     /* Shows the working for one word, through explain(). */
     void (*explain)(const struct block_code *code, const struct coder_word *word);
 
     const struct ranges *erasures; /* symbol offsets in each frame to take as erased, or NULL */
     const char *size_option;       /* named when a typed line ends in an incomplete word, or NULL */
+    size_t word_bits;              /* what that option sets, where it is not the code's k */
 };
+
+/* The value of an option such as -k: 1 to `max`, or 0 for "line". */
+size_t coder_word_size(const struct cli_option *option, size_t max, size_t fallback);
 
 /* Each runs the whole job and returns the exit status for cli_finish. */
 enum status coder_encode(const struct coder_tool *tool);
 enum status coder_decode(const struct coder_tool *tool);
+
+/* Repairs nothing, and prints OK or FAILED for each frame of any number of files. */
+enum status coder_check(const struct coder_tool *tool);
 
 #endif

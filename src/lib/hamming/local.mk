@@ -1,0 +1,1 @@
+libecc_a_SOURCES += src/lib/hamming/hamming.c src/lib/hamming/hamming.h

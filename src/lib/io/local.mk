@@ -3,6 +3,7 @@ libecc_a_SOURCES += \
   src/lib/io/digits.c src/lib/io/digits.h \
   src/lib/io/format.c src/lib/io/format.h \
   src/lib/io/input.c src/lib/io/input.h \
+  src/lib/io/name.c src/lib/io/name.h \
   src/lib/io/numbers.c src/lib/io/numbers.h \
   src/lib/io/output.c src/lib/io/output.h \
   src/lib/io/pipeline.c src/lib/io/pipeline.h \

@@ -27,6 +27,13 @@ void writer_reals(struct writer *writer, const float *values, size_t count);
 /* Text fills its last byte and ends the line, if there is one. Binary frames just run on. */
 void writer_end_frame(struct writer *writer);
 
+/* The same for a cut frame, where half a last byte would be half made up: it is left out. */
+static inline void writer_end_cut_frame(struct writer *writer)
+{
+    writer->partial_count = writer->partial_byte = 0;
+    writer_end_frame(writer);
+}
+
 /* Ends the frame, and fills the last byte of raw output with zeros. */
 void writer_finish(struct writer *writer);
 

@@ -1,0 +1,12 @@
+/* File names in result lines, escaped as sha256sum does. */
+#ifndef ECC_IO_NAME_H
+#define ECC_IO_NAME_H
+
+#include <stdbool.h>
+
+/* If so, the line that holds the name must start with a backslash. */
+bool name_needs_escape(const char *name);
+
+void output_escaped_name(const char *name);
+
+#endif
