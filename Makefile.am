@@ -37,7 +37,7 @@ include src/lib/channel/local.mk
 include src/lib/cli/info/local.mk
 include src/lib/cli/sum/local.mk
 include src/lib/binary/local.mk
-include src/lib/conv/viterbi.mk
+include src/lib/viterbi/local.mk
 include src/lib/math/poly.mk
 include src/lib/math/field.mk
 include tests/local.mk

@@ -9,9 +9,9 @@
 struct conv_trace {
     size_t steps; /* the tail included */
     uint32_t states;
-    const uint32_t *costs; /* (steps + 1) x states; UINT32_MAX where no path leads */
-    const uint32_t *from;  /* steps x states: the surviving predecessor */
-    const uint32_t *path;  /* the steps + 1 states of the winner */
+    uint32_t *costs; /* (steps + 1) x states; UINT32_MAX where no path leads */
+    uint32_t *from;  /* steps x states: the surviving predecessor */
+    uint32_t *path;  /* the steps + 1 states of the winner */
 };
 
 #endif

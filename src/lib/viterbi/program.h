@@ -1,0 +1,12 @@
+/* Turning a trellis with one input into a program for a vector kernel. */
+#ifndef ECC_VITERBI_PROGRAM_H
+#define ECC_VITERBI_PROGRAM_H
+
+#include "viterbi/kernel.h"
+#include "viterbi/trellis.h"
+
+/* The trellis has one input and at least two states. */
+struct kernel_program program_compile(const struct trellis *trellis, unsigned lanes);
+void program_free(struct kernel_program *program);
+
+#endif
