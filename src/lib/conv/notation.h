@@ -1,0 +1,28 @@
+/* States and words as text, for tables, diagrams and --explain. */
+#ifndef ECC_CONV_NOTATION_H
+#define ECC_CONV_NOTATION_H
+
+#include "conv/code.h"
+
+/* For use within one expression. */
+struct conv_text {
+    char text[CONV_MAX_MEMORY + CONV_MAX_INPUTS + 1];
+};
+
+/* The lowest `width` bits, highest first, with '-' for each that is not in `shown`. */
+struct conv_text conv_word_text(uint32_t word, unsigned width, uint32_t shown);
+
+/* The registers from the first input on, parted by commas, each with its newest bit first. */
+struct conv_text conv_state_text(const struct conv_code *code, uint64_t state);
+
+static inline struct conv_text conv_input_text(const struct conv_code *code, uint32_t input)
+{
+    return conv_word_text(input, code->inputs, UINT32_MAX);
+}
+
+static inline struct conv_text conv_output_text(const struct conv_code *code, uint32_t output)
+{
+    return conv_word_text(output, code->outputs, UINT32_MAX);
+}
+
+#endif

@@ -1,0 +1,113 @@
+load helper
+
+@test "the fast encoder, tail-biting and the catastrophic test match their references" {
+    unit conv-code
+}
+
+@test "Fano's decoder and majority logic repair what they should" {
+    unit conv-methods
+}
+
+@test "textbook and standard examples" {
+    gives 1101000 'conv-enc --bits -g 4,5,7 -T none --group=3' '111 110 010 100 001 011 000'
+    gives 1010011 'conv-enc --bits' 11100001110110001111011011
+    gives 1acffc1d 'conv-enc --hex -c ccsds -T none' 56081c971aa73d3e
+    gives 1acffc1d 'conv-enc --hex --notation=lsb -g 79,-109 -T none' 56081c971aa73d3e
+    gives 1acffc1d 'conv-enc --hex --notation=lsb -g 0x4f,0x6d --invert=01 -T none' 56081c971aa73d3e
+    gives 1acffc1d 'conv-enc --hex -c wifi-1/2 -T none' 03ae86c18ff19497
+}
+
+@test "published codewords" {
+    need_samples
+    local name constraint polys invert feedback ending mask data coded options count=0
+    while IFS=$'\t' read -r name constraint polys invert feedback ending mask data coded; do
+        options=(-K "$constraint" -g "$polys" -T "$ending")
+        [[ $invert == - ]] || options+=(--invert="$invert")
+        [[ $feedback == - ]] || options+=(--feedback="$feedback")
+        [[ $mask == - ]] || options+=(--puncture="$mask")
+        assert_equal "$name $(conv-enc -B "${options[@]}" <<<"$data")" "$name $coded"
+        count=$((count + 1))
+    done < <(tail -n +2 "$SAMPLES/vectors/conv.tsv")
+    ((count >= 13))
+}
+
+@test "--frame restarts the code and the mask, and the last frame may be short" {
+    gives 1101 'conv-enc -B -g 7,5 --frame=3' 1101011100111011
+    gives 1101 'conv-enc -B -g 7,5 --frame=3 --puncture=1110' 1100110011111
+    gives 10011 'conv-enc -B -g 7,5 --frame=3 -T tailbite' 1110111010
+    gives '\xd0' 'conv-enc -g 7,5 --frame=4 -O hex' d4b000
+}
+
+@test "a tail-biting frame shorter than K wraps round more than once" {
+    gives 10 'conv-enc -B -c lte' "$(conv-enc -B -c lte -T none <<<10101010 | cut -c 19-)"
+}
+
+@test "empty input gives empty output, and lines are frames" {
+    gives '' conv-enc ''
+    gives '1\n\n11\n' 'conv-enc -B -g 7,5' '111011\n11010111'
+}
+
+@test "output does not depend on how the input arrives" {
+    random_bytes 140001 >data
+    head -c 999 data >short
+    local options
+    for options in '' '-c dvb-7/8 --frame=223' '-c lte' '-c lte --frame=43' '-g 4,0,0,7;0,2,0,3;0,0,1,1'; do
+        read -ra options <<<"$options"
+        cmp <(conv-enc "${options[@]}" short) <(trickle 40 <short | conv-enc "${options[@]}")
+        cmp <(conv-enc "${options[@]}" data) <(basenc --base16 data | conv-enc "${options[@]}" -I hex --join)
+    done
+}
+
+@test "memory stays flat" {
+    need_plain_build
+    head -c 80M /dev/zero | within_memory 16 conv-enc -c wifi-3/4 >/dev/null
+    head -c 200K /dev/zero | within_memory 16 conv-enc -c cassini --frame=1 >/dev/null
+}
+
+@test "warnings: catastrophic codes and lengths that a decoder cannot tell" {
+    gives 1 'conv-enc -B -g 6,5' 111001
+    says catastrophic
+    gives 1 'conv-enc -B -g 7,5 --puncture=10' 111
+    says 'another mask'
+    gives 101 'conv-enc -I bits -O hex -g 7,5' e2c0
+    says --bit-count=3
+    gives 1 "conv-enc -B -g '2,0,3;0,2,1'" 101001
+    says --bit-count=1
+    gives '1\n1' 'conv-enc -I bits -O unpacked -g 7,5 | wc -c' 12
+    says --join
+}
+
+@test "a code that makes no sense is refused" {
+    refuses '' 'conv-enc -g 79,109' --notation=lsb
+    refuses '' 'conv-enc -g 0x4f,0x6d' --notation=lsb
+    refuses '' 'conv-enc -g 0,0' 'never sent'
+    refuses '' "conv-enc -g '7;5'" 'more inputs than outputs'
+    refuses '' "conv-enc -g '7,5,3;5,1'" 'row 2 has 2'
+    refuses '' 'conv-enc -g 40000000000,1' 'at most 32'
+    refuses '' 'conv-enc -g 1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1' 'at most 16'
+    refuses '' 'conv-enc -K 6' 'from 7'
+    refuses '' 'conv-enc --invert=1' 'one bit for each output'
+    refuses '' 'conv-enc --feedback=33' 'newest bit'
+    refuses '' 'conv-enc --puncture=100' 'rate of 3/2'
+    refuses '' 'conv-enc --puncture=0' 'keeps no symbol'
+    refuses '' 'conv-enc --puncture=00001111 -T none --frame=2' 'cannot carry'
+    refuses '' "conv-enc -g '2,0,3;0,2,1' --frame=3" multiple
+    refuses '' 'conv-enc -c cssds' ccsds
+    refuses '' 'conv-enc -c ccsds -g 7,5' together
+    refuses 101 'conv-enc -B -g 7,5 --feedback=7 -T tailbite' 'cannot bite'
+    refuses '' 'conv-enc -c lte <(head -c 2097153 /dev/zero)' 16777216
+    refuses 12 'conv-enc -B' -:1:2
+}
+
+@test "--list names every code" {
+    run conv-enc --list
+    assert_line --regexp '^dvb-7/8 +K=7 +rate +7/8 '
+    assert_equal "${#lines[@]}" "$(grep -vc '^#\|^name' "$ROOT/data/conv-codes.tsv")"
+}
+
+@test "--explain shows equations, states and outputs" {
+    gives 101 'conv-enc -B -g 7,-5 --puncture=1110 --explain' 10101110
+    says 'v2[t] = u[t] + u[t-2] + 1'
+    says '     2  0      10     11      1-      01'
+    says '     5  0      01     10      10      00  tail'
+}
