@@ -213,14 +213,18 @@ static ALWAYS_INLINE size_t encode_strides(const struct conv_encoder *encoder,
 {
     const struct sieve *const sieves = encoder->sieves;
     struct packer packer = packer_open(cursor);
-    uint64_t state = cursor->state;
+    /* The state's two shares are carried apart, or compilers lengthen the chain from one to the
+     * next. */
+    uint64_t from_state = cursor->state;
+    uint64_t from_data = 0;
     size_t phase = cursor->phase;
     for (; end - at >= shape.bits; at += shape.bits) {
+        const uint64_t state = from_state ^ from_data;
         const uint32_t word = load_data(data, at);
         const uint64_t symbols = look_up(encoder->data_symbols, DATA_BYTES, word) ^
                                  look_up(encoder->state_symbols, shape.state_bytes, state);
-        state = look_up(encoder->data_state, DATA_BYTES, word) ^
-                look_up(encoder->state_state, shape.state_bytes, state);
+        from_data = look_up(encoder->data_state, DATA_BYTES, word);
+        from_state = look_up(encoder->state_state, shape.state_bytes, state);
         if (shape.punctured) {
             const struct sieve *sieve = &sieves[phase];
             phase = sieve->next_phase;
@@ -230,7 +234,7 @@ static ALWAYS_INLINE size_t encode_strides(const struct conv_encoder *encoder,
         }
     }
     packer_close(&packer, cursor);
-    cursor->state = state;
+    cursor->state = from_state ^ from_data;
     cursor->phase = phase;
     return at;
 }
