@@ -1,0 +1,16 @@
+libecc_a_SOURCES += \
+  src/lib/block/structure.c src/lib/block/structure.h \
+  src/lib/block/weights.c src/lib/block/weights.h \
+  src/lib/cli/info/conv.c \
+  src/lib/cli/info/conv_dot.c src/lib/cli/info/conv_dot.h \
+  src/lib/cli/info/dot.c src/lib/cli/info/dot.h \
+  src/lib/cli/info/subject.c src/lib/cli/info/subject.h \
+  src/lib/conv/distance.c src/lib/conv/distance.h \
+  src/lib/crc/distance.c src/lib/crc/distance.h
+
+bin_PROGRAMS += codeinfo
+codeinfo_SOURCES = src/tools/codeinfo.c
+
+check_PROGRAMS += unit/analysis
+unit_analysis_SOURCES = tests/unit/analysis.c tests/unit/conv-cases.c
+unit_analysis_LDADD = $(CHECK_LDADD)
