@@ -1,4 +1,7 @@
 libecc_a_SOURCES += \
+  src/lib/cli/working/field.c src/lib/cli/working/field.h \
+  src/lib/math/field.c src/lib/math/field.h \
+  src/lib/math/locator.c src/lib/math/locator.h \
   src/lib/math/matrix.c src/lib/math/matrix.h
 
 check_PROGRAMS += unit/matrix

@@ -40,6 +40,22 @@ void matrix_free(struct matrix *matrix)
     *matrix = (struct matrix){0};
 }
 
+struct matrix matrix_identity(size_t size)
+{
+    struct matrix identity = matrix_new(size, size);
+    for (size_t i = 0; i < size; i++)
+        matrix_flip(&identity, i, i);
+    return identity;
+}
+
+struct matrix matrix_counting(unsigned bits)
+{
+    struct matrix numbers = matrix_new((size_t)1 << bits, bits);
+    for (size_t i = 0; i < numbers.rows; i++)
+        bits_put(matrix_row(&numbers, i), 0, bits, i);
+    return numbers;
+}
+
 struct matrix matrix_copy(const struct matrix *matrix)
 {
     struct matrix copy = matrix_new(matrix->rows, matrix->columns);
@@ -160,25 +176,31 @@ size_t matrix_rank(const struct matrix *matrix)
     return rank;
 }
 
-struct matrix matrix_null_space(const struct matrix *matrix, enum pivot_side side)
+struct matrix matrix_null_space_of_reduced(const struct matrix *reduced, size_t rank,
+                                           const size_t *pivots)
 {
-    struct matrix reduced = matrix_copy(matrix);
-    size_t *pivots = alloc_buffer(matrix->rows, sizeof *pivots);
-    uint8_t *is_pivot = alloc_buffer(matrix->stride, 1);
-    const size_t rank = matrix_reduce(&reduced, side, pivots);
+    uint8_t *is_pivot = alloc_buffer(reduced->stride, 1);
     for (size_t i = 0; i < rank; i++)
         bit_flip(is_pivot, pivots[i]);
-
-    struct matrix basis = matrix_new(matrix->columns - rank, matrix->columns);
-    for (size_t column = 0, row = 0; column < matrix->columns; column++) {
+    struct matrix basis = matrix_new(reduced->columns - rank, reduced->columns);
+    for (size_t column = 0, row = 0; column < reduced->columns; column++) {
         if (bit_get(is_pivot, column))
             continue;
         matrix_flip(&basis, row, column);
         for (size_t i = 0; i < rank; i++)
-            matrix_put(&basis, row, pivots[i], matrix_get(&reduced, i, column));
+            matrix_put(&basis, row, pivots[i], matrix_get(reduced, i, column));
         row++;
     }
     free(is_pivot);
+    return basis;
+}
+
+struct matrix matrix_null_space(const struct matrix *matrix, enum pivot_side side)
+{
+    struct matrix reduced = matrix_copy(matrix);
+    size_t *pivots = alloc_buffer(matrix->rows, sizeof *pivots);
+    const size_t rank = matrix_reduce(&reduced, side, pivots);
+    const struct matrix basis = matrix_null_space_of_reduced(&reduced, rank, pivots);
     free(pivots);
     matrix_free(&reduced);
     return basis;

@@ -38,6 +38,11 @@ static inline void matrix_flip(struct matrix *matrix, size_t row, size_t column)
 struct matrix matrix_new(size_t rows, size_t columns);
 void matrix_free(struct matrix *matrix);
 
+struct matrix matrix_identity(size_t size);
+
+/* Every row of `bits` bits, in rising order. */
+struct matrix matrix_counting(unsigned bits);
+
 struct matrix matrix_copy(const struct matrix *matrix);
 struct matrix matrix_transpose(const struct matrix *matrix);
 
@@ -61,6 +66,10 @@ size_t matrix_rank(const struct matrix *matrix);
  * that matrix_reduce leaves without a pivot hold the identity matrix.
  */
 struct matrix matrix_null_space(const struct matrix *matrix, enum pivot_side side);
+
+/* The same, where each row i below `rank` already has the only 1 of column pivots[i]. */
+struct matrix matrix_null_space_of_reduced(const struct matrix *reduced, size_t rank,
+                                           const size_t *pivots);
 
 /*
  * Sets `inverse` so that matrix * inverse is the identity. Of a wide matrix it uses the leftmost
