@@ -1,0 +1,31 @@
+[NAME]
+rs-dec \- repair Reed-Solomon codewords
+[ERASURES]
+An erasure is a byte that is known to be lost, and costs half as much as an error.
+.B \-\-erasures
+counts bytes of the coded input from 0.
+A byte is erased too if one of its bits is a ? in
+.B bits
+text, or an undecided soft symbol.
+.PP
+Each erasure uses up a check byte.
+A word with N\-K erasures has none left, so any further error in it goes unnoticed.
+[FAILURES]
+A word is reported as repaired only if the result is a codeword within reach of what was received.
+A repair that would change the shortened part of a word is a failure.
+In symbols narrower than a byte, a set bit outside the symbol is an error like any other.
+.PP
+Heavier damage is nearly always reported, but may happen to land within reach of another codeword.
+With T = (N\-K)/2 and no erasures, the chance is below 1 in T factorial: negligible for the default
+code, and large for one with two or four check bytes.
+.B \-\-detect
+notices any N\-K wrong bytes.
+[LIMITS]
+Those of
+.BR rs\-enc (1),
+which also says what a backup survives.
+Lost or inserted bytes cannot be repaired.
+[SEE ALSO]
+.BR rs\-enc (1),
+.BR viterbi\-dec (1),
+.BR eccutils (7)
