@@ -1,0 +1,32 @@
+/* Writes short words one behind another, faster than bits_put can: it never reads them back. */
+#ifndef ECC_BINARY_PACKER_H
+#define ECC_BINARY_PACKER_H
+
+#include "base/endian.h"
+
+enum { PACKER_MAX_BITS = 32 };
+
+/* Set `next` and zero the rest. The array needs 4 bytes of slack. */
+struct bit_packer {
+    uint8_t *next;
+    uint64_t held;
+    unsigned count;
+};
+
+static inline void packer_add(struct bit_packer *packer, uint32_t word, unsigned width)
+{
+    packer->held = packer->held << width | word;
+    packer->count += width;
+    if (packer->count >= 32) {
+        packer->count -= 32;
+        store_be32(packer->next, (uint32_t)(packer->held >> packer->count));
+        packer->next += 4;
+    }
+}
+
+static inline void packer_finish(struct bit_packer *packer)
+{
+    store_be32(packer->next, (uint32_t)(packer->held << (32 - packer->count)));
+}
+
+#endif

@@ -1,0 +1,10 @@
+/* The working of block-enc and block-dec. */
+#ifndef ECC_CLI_WORKING_BINARY_H
+#define ECC_CLI_WORKING_BINARY_H
+
+#include "cli/coder.h"
+
+/* For coder_tool.explain. */
+void binary_explain(const struct block_code *block, const struct coder_word *word);
+
+#endif

@@ -1,0 +1,28 @@
+#include "cli/coder.h"
+#include "cli/codes/binary.h"
+#include "cli/working/binary.h"
+
+static const struct cli_program program = {
+    .name = "block-enc",
+    .usage = "CODE [OPTION]... [FILE]",
+    .summary = "Encode FILE, or standard input, with any binary block code.",
+    CLI_GROUPS(&binary_code_options, &coder_encoder_options, &cli_input_options,
+               &cli_output_options, &cli_thread_options),
+    .notes = "Codebooks and matrices are text of 0 and 1. A systematic code shortens a last, "
+             "incomplete word; for any other code that is an error.",
+    .exit_status = CODER_ENCODER_STATUS,
+    .examples = "  $ echo 001 010 100 | block-enc --bits -g 11101 -n 7 --group=7\n"
+                "  0011101 0100111 1001110\n"
+                "  $ printf '1000111\\n0100110\\n0010101\\n0001011\\n' >G.txt\n"
+                "  $ echo 1011 | block-enc --bits --matrix=G.txt\n"
+                "  1011001\n",
+};
+
+int main(int argc, char **argv)
+{
+    cli_start(&program, argc, argv);
+    const struct coder_tool tool = {.code = &binary_from_coder_options()->linear.block,
+                                    .explain = binary_explain,
+                                    .size_option = "the code"};
+    return cli_finish(coder_encode(&tool));
+}
