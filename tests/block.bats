@@ -123,6 +123,7 @@ with() {
     refuses '' "block-enc $(with check-matrix '10\n01\n')" 'no data bits'
     refuses '' "block-enc $(with matrix '# nothing\n')" 'holds no matrix'
     refuses '' "block-enc $(with matrix '%04097d')" 'the limit is 4096'
+    refuses '' "block-enc $(with matrix '#REF!,0,1\n0,1,1\n')" ':1: #REF! is a spreadsheet'
     refuses '' 'block-enc --matrix=absent' absent
     refuses '' 'block-enc --matrix=-' 'standard input'
 }
@@ -133,6 +134,7 @@ with() {
     refuses '' "block-enc $(with codebook '0 101\n1 11\n')" ':2: the codeword has 2 bits'
     refuses '' "block-enc $(with codebook '00 101\n01 110\n11 000\n')" 'dataword 10 is missing'
     refuses '' "block-enc $(with codebook '000\n111\n')" ':1: expected a dataword'
+    refuses '' "block-enc $(with codebook '000 0\n111 1\n')" 'which comes first'
     refuses '' "block-enc $(with codebook '%017d 1')" 'the limit is 16'
 }
 

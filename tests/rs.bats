@@ -68,9 +68,9 @@ overwrite() {
     cc -o peer "$ROOT/tests/peers/libfec-rs.c" -lfec 2>/dev/null || skip 'libfec is not installed'
     while read -r status bits field first step n k dual options; do
         ./peer "$bits" "$field" "$first" "$step" "$n" "$k" "$dual"
-        read -ra code <<<"$options"
-        rs-enc "${code[@]}" data | cmp - coded
-        run "-$status" bash -c '"$@" >ours' - rs-dec "${code[@]}" --erasures="$(<erasures)" damaged
+        read -ra chosen <<<"$options"
+        rs-enc "${chosen[@]}" data | cmp - coded
+        run "-$status" bash -c '"$@" >ours' - rs-dec "${chosen[@]}" --erasures="$(<erasures)" damaged
         cmp ours decoded
     done <<'END'
 1 8 0x11d 1 1 255 223 0 -c voyager
@@ -84,7 +84,6 @@ END
 
 @test "five frames from Voyager 1 come out exact" {
     need_samples
-    need_program viterbi-dec
     viterbi-dec -c nasa-dsn -T stream --sync -I f32 -O unpacked \
         "$SAMPLES/offair/voyager1-2020-soft.f32" >bits
     for j in 0 1 2 3 4; do

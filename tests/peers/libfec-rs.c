@@ -12,7 +12,7 @@ static int draw(int bound)
 {
     static unsigned long long state = 1;
     state = state * 6364136223846793005 + 1442695040888963407;
-    return (int)((state >> 33) % (unsigned)bound);
+    return (int)((state >> 32) * (unsigned)bound >> 32);
 }
 
 /* Returns the count of erasures. Every eighth word of a strong code gets errors beyond repair. */

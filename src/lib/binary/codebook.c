@@ -70,7 +70,7 @@ static void encode(const struct block_code *block, uint8_t *words, const uint8_t
 {
     const struct matrix *codebook = &((const struct binary_code *)block)->codebook;
     const unsigned n = (unsigned)block->n, k = (unsigned)block->k;
-    struct bit_packer packer = {.next = words};
+    struct bit_packer packer = packer_start(words);
     for (size_t i = 0; i < count; i++) {
         const uint8_t *row = matrix_row(codebook, (size_t)bits_get(data, i * k, k));
         for (unsigned at = 0; at < n; at += PACKER_MAX_BITS) {
@@ -105,7 +105,7 @@ static void decode(const struct block_code *block, struct block_batch *batch)
 {
     const struct binary_code *code = (const struct binary_code *)block;
     const unsigned reach = batch->detect_only ? 0 : code->max_errors;
-    struct bit_packer packer = {.next = batch->data};
+    struct bit_packer packer = packer_start(batch->data);
     for (size_t i = 0; i < batch->count; i++) {
         struct match match = match_word(code, batch->words, i * block->n);
         if (match.distance > reach)
@@ -148,7 +148,7 @@ static struct matrix find_generator(const struct matrix *codebook, unsigned k)
     struct matrix generator = matrix_new(k, codebook->columns);
     for (unsigned i = 0; i < k; i++) {
         matrix_add_row(matrix_row(&generator, i), codebook, 0);
-        matrix_add_row(matrix_row(&generator, i), codebook, (size_t)1 << (k - 1 - i));
+        matrix_add_row(matrix_row(&generator, i), codebook, codebook->rows / 2 >> i);
     }
     return generator;
 }

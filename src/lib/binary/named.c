@@ -50,9 +50,9 @@ static struct binary_code *cyclic(const struct row *row, struct error *error)
 {
     const uint64_t polynomial = strtoull(row->definition, NULL, 16);
     uint8_t bits[16] = {0};
-    bits_put(bits, 0, word_length(polynomial), polynomial);
-    return binary_code_from_polynomial(bits, word_length(polynomial) - 1, strtoul(row->n, NULL, 10),
-                                       error);
+    const unsigned degree = word_length(polynomial >> 1);
+    store_be64(bits, polynomial << (63 - degree));
+    return binary_code_from_polynomial(bits, degree, strtoul(row->n, NULL, 10), error);
 }
 
 static struct binary_code *extended(const struct row *row, struct error *error)

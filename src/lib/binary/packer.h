@@ -6,12 +6,17 @@
 
 enum { PACKER_MAX_BITS = 32 };
 
-/* Set `next` and zero the rest. The array needs 4 bytes of slack. */
 struct bit_packer {
     uint8_t *next;
     uint64_t held;
     unsigned count;
 };
+
+/* The array needs 4 bytes of slack. */
+static inline struct bit_packer packer_start(uint8_t *bits)
+{
+    return (struct bit_packer){.next = bits};
+}
 
 static inline void packer_add(struct bit_packer *packer, uint32_t word, unsigned width)
 {

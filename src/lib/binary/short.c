@@ -23,7 +23,7 @@ static void mend_group(const struct binary_code *code, struct block_batch *batch
     const uint32_t *const outcomes = code->outcomes;
     const size_t count = MIN(batch->count - first, GROUP);
     uint8_t flips[GROUP * MAX_DATA_BITS / 8 + 8] = {0};
-    struct bit_packer packer = {.next = flips};
+    struct bit_packer packer = packer_start(flips);
     uint64_t failed = 0, corrected = 0, errors = 0;
     for (size_t at = first * width, end = at + count * width; at < end; at += width) {
         const uint32_t outcome = outcomes[load_be32(syndromes + at / 8) << at % 8 >> (32 - width)];

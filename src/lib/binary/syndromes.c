@@ -112,12 +112,13 @@ enum table_result syndrome_table_new(struct syndrome_table **table, const struct
         for (size_t place = 0; place < made->n; place++)
             made->columns[place] = made->columns[place] << 1 | matrix_get(checks, row, place);
 
-    made->slot_bits = word_length(MIN(patterns, SYNDROME_MAX_PATTERNS) - 1) + 1;
-    if (checks->rows <= made->slot_bits + 1)
-        made->slot_bits = (unsigned)checks->rows;
-    else
-        made->keys = alloc_array((size_t)1 << made->slot_bits, sizeof *made->keys);
-    made->entries = alloc_array((size_t)1 << made->slot_bits, sizeof *made->entries);
+    /* A hashed table is at most half full. Without keys, twice the slots still take less room. */
+    const unsigned hashed_bits = word_length(MIN(patterns, SYNDROME_MAX_PATTERNS) - 1) + 1;
+    const bool hashed = checks->rows > hashed_bits + 1;
+    made->slot_bits = hashed ? hashed_bits : (unsigned)checks->rows;
+    const size_t slots = (size_t)low_mask(made->slot_bits) + 1;
+    made->keys = hashed ? alloc_array(slots, sizeof *made->keys) : NULL;
+    made->entries = alloc_array(slots, sizeof *made->entries);
 
     enum table_result result = TABLE_BUILT;
     for (unsigned w = 0; w <= weight && result == TABLE_BUILT; w++)

@@ -72,7 +72,7 @@ static void show_code(const struct binary_code *code, bool decoding)
                        : code->kind == BINARY_LINEAR ? "linear"
                                                      : "nonlinear";
     explain("(%zu,%zu) %s code", block->n, block->k, kind);
-    if (decoding)
+    if (decoding && code->max_errors > 0)
         explain("; up to %u error%s repaired in a word", code->max_errors,
                 code->max_errors == 1 ? " is" : "s are");
     explain("\n");
@@ -241,7 +241,7 @@ static void show_decoding(const struct binary_code *code, const struct coder_wor
     else if (word->detect_only)
         explain("  the word fails its check\n");
     else
-        explain("  beyond repair: no codeword%s is near enough\n",
+        explain("  beyond repair: no single codeword%s is within reach\n",
                 word->sent ? " of the shortened code" : "");
     show_bits("data", word->data, 0, block->k);
 }

@@ -76,8 +76,9 @@ static void show_verdict(const struct rs_code *code, const struct coder_word *wo
         explain("  beyond repair: %zu erasures, but only %u check symbols\n", repair->erasures,
                 code->checks);
     else if (verdict == RS_TOO_MANY_ERRORS)
-        explain("  beyond repair: 2 * %zu errors + %zu erasures is more than %u check symbols\n",
-                repair->length - repair->erasures, repair->erasures, code->checks);
+        explain(
+            "  beyond repair: 2 * errors + erasures = 2 * %zu + %zu, but only %u check symbols\n",
+            repair->length - repair->erasures, repair->erasures, code->checks);
     else if (verdict == RS_MISSING_ROOTS)
         explain("  beyond repair: only %zu of the locator's %zu roots are places in the word\n",
                 repair->place_count, repair->length);
