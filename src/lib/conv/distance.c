@@ -28,9 +28,10 @@ struct trellis {
     uint16_t *to_come; /* period x states */
 };
 
+/* Here and below, `step` counts within the period; one past its end is its start. */
 static unsigned weight_to_come(const struct trellis *trellis, size_t step, size_t state)
 {
-    return trellis->to_come[step % trellis->period * trellis->states + state];
+    return trellis->to_come[(step < trellis->period ? step : 0) * trellis->states + state];
 }
 
 /* The least weight from `state` at `step` on, by way of an input from `first_input` up. */
@@ -107,13 +108,14 @@ static bool advance(const struct trellis *trellis, size_t step, unsigned dfree, 
 static void count_events(const struct trellis *trellis, struct conv_distance *distance)
 {
     struct tally *tallies = alloc_array(2 * trellis->states, sizeof *tallies);
-    for (size_t step = 0; step < trellis->period + MAX_EVENT_STEPS && !distance->has_spectrum;
-         step++) {
+    const size_t end = trellis->period + MAX_EVENT_STEPS;
+    for (size_t step = 0, phase = 0; step < end && !distance->has_spectrum; step++) {
         struct tally *now = tallies + step % 2 * trellis->states;
         struct tally *next = tallies + (step + 1) % 2 * trellis->states;
         const bool starts = step < trellis->period;
         now[0] = (struct tally){.any = starts, .paths = {starts}};
-        distance->has_spectrum = !advance(trellis, step, distance->dfree, now, next);
+        distance->has_spectrum = !advance(trellis, phase, distance->dfree, now, next);
+        phase = phase + 1 < trellis->period ? phase + 1 : 0;
         for (unsigned i = 0; i < CONV_SPECTRUM_TERMS; i++) {
             distance->events[i] += next[0].paths[i];
             distance->wrong_bits[i] += next[0].bits[i];

@@ -15,6 +15,12 @@ struct conv_text conv_word_text(uint32_t word, unsigned width, uint32_t shown);
 /* The registers from the first input on, parted by commas, each with its newest bit first. */
 struct conv_text conv_state_text(const struct conv_code *code, uint64_t state);
 
+/* From a state to its row in a textbook's trellis (00, 10, 01, 11), and back. */
+static inline uint32_t conv_trellis_order(const struct conv_code *code, uint32_t number)
+{
+    return code->memory > 0 ? (uint32_t)word_reflect(number, code->memory) : 0;
+}
+
 static inline struct conv_text conv_input_text(const struct conv_code *code, uint32_t input)
 {
     return conv_word_text(input, code->inputs, UINT32_MAX);

@@ -151,6 +151,7 @@ static struct crc_reach search_weight(const struct generator *generator, unsigne
         weight == 4 && generator->degree <= 32 ? MAX_PAIR_LOOKUPS : MAX_LOOKUPS;
     const struct remainder one = {1, 0};
     struct search search = {.set.filter = alloc_array((1 << HASH_BITS) / 64, sizeof(uint64_t))};
+    set_grow(&search.set);
     struct remainder power = one;
     for (size_t m = 1; m < generator->degree || m - generator->degree < reach.bits; m++) {
         power = times_x(generator, power);

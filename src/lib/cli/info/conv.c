@@ -38,7 +38,7 @@ static void print_table(const struct conv_code *code)
 
 static uint32_t whole_feedback(const struct conv_register *reg)
 {
-    return 1U << (reg->constraint - 1) | reg->feedback;
+    return (uint32_t)low_mask(reg->constraint - 1) + 1 + reg->feedback;
 }
 
 static void print_in_delays(uint32_t taps, unsigned constraint)

@@ -44,7 +44,8 @@ void conv_draw_states(const struct conv_code *code)
 static struct spot trellis_spot(const struct conv_code *code, size_t step, uint64_t state)
 {
     const unsigned width = 6 + code->outputs / 2 + (1U << (code->memory + code->inputs)) / 4;
-    return SPOT(step * width, -(int)state * (1 + (1 << code->inputs)));
+    const int row = (int)conv_trellis_order(code, (uint32_t)state);
+    return SPOT(step * width, -row * (1 + (1 << code->inputs)));
 }
 
 static void draw_branches(const struct conv_code *code, size_t step, uint64_t state, bool *reached)

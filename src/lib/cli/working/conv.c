@@ -215,7 +215,8 @@ static void explain_step(const struct trellis *trellis, size_t step)
     }
     explain("\n  %-*s  %-*s  %-*s  %-*s  distance\n", widths.state, "state", widths.state, "from",
             widths.input, "input", widths.output, "output");
-    for (uint32_t state = 0; state < trellis->trace->states; state++) {
+    for (uint32_t row = 0; row < trellis->trace->states; row++) {
+        const uint32_t state = conv_trellis_order(trellis->code, row);
         if (cost_at(trellis, step + 1, state) != UINT32_MAX &&
             (trellis->whole || state == trellis->trace->path[step + 1]))
             explain_contest(trellis, step, state);
