@@ -65,3 +65,52 @@ shows() {
     gives '' 'codeinfo conv --dot=circuit | grep -c "label=\"+\""' 8
     refuses '' 'codeinfo conv -c cassini --dot=trellis' --dot=circuit
 }
+
+@test "block: a codebook, linear or not" {
+    printf '00 00000\n01 01011\n10 10101\n11 11110\n' >book
+    gives '' 'codeinfo block --codebook=book | grep ^dmin:' 'dmin: 3'
+    shows 'block --codebook=book' 'linear: yes' 'cyclic: no' 'G: 10101' 'G: 01011'
+    codeinfo block --codebook=book --table | cmp - book
+    printf '00 000\n01 011\n10 101\n11 111\n' >book
+    shows 'block --codebook=book' 'linear: no' 'dmin: 1' 'weights: 0:1 2:2 3:1'
+    refuses '' 'codeinfo block --codebook=book --syndromes' 'not linear'
+    printf '00 100\n01 010\n10 001\n11 000\n' >book
+    shows 'block --codebook=book' 'linear: no' 'cyclic: yes'
+    shows 'block -c teletext84' 'linear: no' 'distances: 0:1 4:14 8:1'
+}
+
+@test "block: the published weights of Golay and BCH codes" {
+    shows 'block -c golay23' 'perfect: yes' 'cyclic: yes' 'trade-offs: t=0,e=6 t=1,e=5 t=2,e=4 t=3,e=3' \
+        'weights: 0:1 7:253 8:506 11:1288 12:1288 15:506 16:253 23:1'
+    shows 'block -c golay24' 'perfect: no' 'cyclic: no' 'weights: 0:1 8:759 12:2576 16:759 24:1'
+    shows 'block -c bch:15,7' 'weights: 0:1 5:18 6:30 7:15 8:15 9:30 10:18 15:1'
+    shows 'block -c bch:255,131' 'dmin: >=37'
+    shows 'block -c bch:1023,1013' 'perfect: yes'
+    assert_line --regexp '^weights: 0:1 3:174251 4:44434005 .* \.\.\.$'
+}
+
+@test "block: G and H each give the code back" {
+    codeinfo block -c pocsag >facts
+    sed -n 's/^G: //p' facts >g
+    sed -n 's/^H: //p' facts >h
+    shows 'block --matrix=g' "$(grep ^weights facts)"
+    shows 'block --check-matrix=h' "$(grep ^weights facts)"
+    gives '' 'codeinfo block -c golay23 --syndromes | cut -d" " -f2 | tr -d 0 | sort | uniq -c | xargs' \
+        '1 23 1 253 11 1771 111'
+}
+
+@test "parity" {
+    shows parity 'n: 9' 'dmin: 2' 'weights: 0:1 2:36 4:126 6:84 8:9'
+    shows 'parity --odd' 'linear: no' 'cyclic: yes'
+    shows 'parity --ascii --rows=2' 'n: 24' 'k: 14' 'dmin: 4'
+    shows 'parity -k 1000 --rows=1000' 'n: 1002001' 'dmin: 4'
+    refuses '' 'codeinfo parity -k line' 'give -k a number'
+    refuses '' 'codeinfo parity -k 17 --table' 'up to 16'
+}
+
+@test "rs" {
+    shows rs 'n: 255' 'k: 223' 'dmin: 33' 'corrects: 16' 'corrects-burst: 121' 'miscorrection: 10^-13.6'
+    shows 'rs -c qr -n 26 -k 19' 'generator: 1 127 122 154 164 11 68 117' \
+        'libfec: init_rs_char(8, 0x11d, 0, 1, 7, 229)'
+    shows 'rs -c ccsds --table' $'7\t10000000\t8d'
+}

@@ -2,7 +2,10 @@
 #include "cli/info/subject.h"
 
 static const struct info_subject *const subjects[] = {
+    &info_parity,
+    &info_block,
     &info_conv,
+    &info_rs,
 };
 
 static const struct cli_program program = {

@@ -1,9 +1,13 @@
 libecc_a_SOURCES += \
   src/lib/block/structure.c src/lib/block/structure.h \
   src/lib/block/weights.c src/lib/block/weights.h \
+  src/lib/cli/info/binary.c src/lib/cli/info/binary.h \
+  src/lib/cli/info/block.c \
   src/lib/cli/info/conv.c \
   src/lib/cli/info/conv_dot.c src/lib/cli/info/conv_dot.h \
   src/lib/cli/info/dot.c src/lib/cli/info/dot.h \
+  src/lib/cli/info/parity.c \
+  src/lib/cli/info/rs.c \
   src/lib/cli/info/subject.c src/lib/cli/info/subject.h \
   src/lib/conv/distance.c src/lib/conv/distance.h \
   src/lib/crc/distance.c src/lib/crc/distance.h
