@@ -1,0 +1,24 @@
+/* Whatever parses as a polynomial must survive being written and read again, and have a period. */
+#include "math/factor.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    char *const text = alloc_string((const char *)data, size);
+    struct poly poly = {0};
+    struct error error;
+    if (poly_parse(&poly, text, NATURAL_BITS, &error)) {
+        char *const written = poly_format(&poly);
+        struct poly again = {0};
+        struct natural period;
+        if (!poly_parse(&again, written, NATURAL_BITS, &error) ||
+            poly_compare(&poly, &again) != 0 || !poly_period(&poly, &period))
+            abort();
+        free(written);
+        poly_free(&again);
+        poly_free(&poly);
+    }
+    free(text);
+    return 0;
+}
