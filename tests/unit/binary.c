@@ -207,9 +207,10 @@ static void check_extended_code(const char *name, unsigned reach)
 
 static struct binary_code *cyclic(uint64_t polynomial, size_t n)
 {
-    uint8_t bits[16] = {0};
-    bits_put(bits, 0, word_length(polynomial), polynomial);
-    return binary_code_from_polynomial(bits, word_length(polynomial) - 1, n, &error);
+    struct poly generator = poly_new(polynomial);
+    struct binary_code *code = binary_code_from_polynomial(&generator, n, &error);
+    poly_free(&generator);
+    return code;
 }
 
 /* Distances from Koopman's CRC tables and from the textbooks. */
@@ -242,9 +243,7 @@ static void check_bch_generators(void)
                  {"bch:127,113", 041567}, {"bch:255,239", 0267543}, {"bch:255,223", 075626641375}};
     for (size_t i = 0; i < COUNT_OF(codes); i++) {
         struct binary_code *code = named(codes[i].name);
-        const unsigned length = (unsigned)(code->linear.block.n - code->linear.block.k + 1);
-        CHECK(bits_get(code->polynomial.bits, 0, length) == codes[i].generator, "%s",
-              codes[i].name);
+        CHECK(poly_word(&code->polynomial, 0) == codes[i].generator, "%s", codes[i].name);
         destroy(code);
     }
 }

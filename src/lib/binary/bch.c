@@ -11,12 +11,6 @@
 #include "base/alloc.h"
 #include "math/locator.h"
 
-/* A generator as it grows, highest power first. */
-struct product {
-    uint8_t *bits, *spare;
-    size_t degree;
-};
-
 /* Squaring leads from alpha^exponent to its conjugates. Counts them, or 0 if one is smaller. */
 static unsigned new_conjugates(const struct field *field, uint32_t exponent)
 {
@@ -27,26 +21,26 @@ static unsigned new_conjugates(const struct field *field, uint32_t exponent)
     return count;
 }
 
-static void multiply_by_minimal(const struct field *field, struct product *product,
-                                uint32_t exponent, unsigned degree)
+static void multiply_by_minimal(const struct field *field, struct poly *product, uint32_t exponent,
+                                unsigned degree)
 {
-    field_element minimal[FIELD_MAX_BITS + 1] = {1};
+    field_element coefficients[FIELD_MAX_BITS + 1] = {1};
     for (unsigned i = 0; i < degree; i++)
-        field_add_factor(field, minimal, i, field_power(field, (uint64_t)exponent << i));
-    bits_copy(product->spare, 0, product->bits, 0, product->degree + 1);
-    for (unsigned i = 1; i <= degree; i++)
-        if (minimal[i])
-            bits_xor(product->bits, i, product->spare, 0, product->degree + 1);
-    product->degree += degree;
+        field_add_factor(field, coefficients, i, field_power(field, (uint64_t)exponent << i));
+    struct poly minimal = {0};
+    for (unsigned i = 0; i <= degree; i++)
+        poly_set(&minimal, degree - i, coefficients[i]);
+    poly_multiply(product, &minimal, product);
+    poly_free(&minimal);
 }
 
 /* Adds roots while the degree stays within `limit`, and returns the first exponent left out. */
-static uint32_t grow_generator(const struct field *field, struct product *product, size_t limit)
+static uint32_t grow_generator(const struct field *field, struct poly *product, size_t limit)
 {
     uint32_t exponent = 1;
     for (; exponent < field->order; exponent += 2) {
         const unsigned degree = new_conjugates(field, exponent);
-        if (product->degree + degree > limit)
+        if ((size_t)poly_degree(product) + degree > limit)
             break;
         if (degree > 0)
             multiply_by_minimal(field, product, exponent, degree);
@@ -67,19 +61,16 @@ static void suggest_sizes(size_t n, size_t k, size_t fewer_checks, size_t more_c
 
 static struct binary_code *design(struct bch *bch, size_t n, size_t k, struct error *error)
 {
-    struct product generator = {alloc_buffer(bytes_for_bits(n), 1),
-                                alloc_buffer(bytes_for_bits(n), 1), 0};
-    bit_flip(generator.bits, 0);
+    struct poly generator = poly_new(1);
     const uint32_t left_out = grow_generator(&bch->field, &generator, n - k);
+    const size_t degree = (size_t)poly_degree(&generator);
     bch->reach = left_out / 2;
     struct binary_code *code = NULL;
-    if (generator.degree == n - k)
-        code = binary_code_from_polynomial(generator.bits, generator.degree, n, error);
+    if (degree == n - k)
+        code = binary_code_from_polynomial(&generator, n, error);
     else
-        suggest_sizes(n, k, generator.degree,
-                      generator.degree + new_conjugates(&bch->field, left_out), error);
-    free(generator.bits);
-    free(generator.spare);
+        suggest_sizes(n, k, degree, degree + new_conjugates(&bch->field, left_out), error);
+    poly_free(&generator);
     return code;
 }
 

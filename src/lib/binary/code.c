@@ -15,7 +15,8 @@ static void destroy(struct block_code *block)
     matrix_free(&code->checks);
     matrix_free(&code->extraction);
     matrix_free(&code->codebook);
-    matrix_free(&code->polynomial);
+    poly_free(&code->polynomial);
+    matrix_free(&code->divisors);
     bch_free(code->bch);
     syndrome_table_free(code->table);
     free(code->outcomes);

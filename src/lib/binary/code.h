@@ -8,6 +8,7 @@
 #include "base/error.h"
 #include "block/linear.h"
 #include "math/matrix.h"
+#include "math/poly.h"
 
 enum {
     BINARY_MAX_CYCLIC_LENGTH = 65535,
@@ -31,9 +32,9 @@ struct binary_code {
     struct matrix codebook;   /* where words are searched; row i is the codeword of data i */
     bool from_codebook;
 
-    /* Cyclic codes: row 0 is g(x), highest power first; row i is the same, i bits later. */
-    struct matrix polynomial;
-    bool extended; /* a parity bit follows the cyclic word */
+    struct poly polynomial; /* g(x) of a cyclic code; otherwise zero */
+    struct matrix divisors; /* row i is g(x), highest power first, behind i zeros */
+    bool extended;          /* a parity bit follows the cyclic word */
 
     unsigned max_errors;
     struct bch *bch;
@@ -48,9 +49,8 @@ struct binary_code *binary_code_from_checks(const struct matrix *checks);
 /* Row i of the 2^k is the codeword of data i, and no two are equal. NULL if it is too large. */
 struct binary_code *binary_code_from_codebook(const struct matrix *codebook, struct error *error);
 
-/* Systematic, data first. g(x) has `degree` + 1 bits and starts with a 1. NULL if it makes no code.
- */
-struct binary_code *binary_code_from_polynomial(const uint8_t *polynomial, size_t degree, size_t n,
+/* Systematic, data first. NULL if the two make no code. */
+struct binary_code *binary_code_from_polynomial(const struct poly *generator, size_t n,
                                                 struct error *error);
 
 /* These three return a matrix for the caller to free, so the caller must mind its size. */

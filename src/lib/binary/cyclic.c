@@ -16,7 +16,7 @@ struct matrix cyclic_checks(const struct binary_code *code)
     const size_t n = code->linear.block.n, degree = n - code->linear.block.k;
     struct matrix checks = matrix_new(degree, n);
     /* The power stands in bits 1 to `degree`; multiplying by x may carry into bit 0. */
-    uint8_t *power = alloc_buffer(code->polynomial.stride, 1);
+    uint8_t *power = alloc_buffer(code->divisors.stride, 1);
     bit_flip(power, degree);
     for (size_t place = n; place-- > 0;) {
         for (size_t at = 0; (at = bits_next_set(power, at + 1, degree + 1)) <= degree;)
@@ -32,7 +32,7 @@ bool cyclic_divide_step(const struct binary_code *code, uint8_t *dividend, size_
 {
     if (!bit_get(dividend, at))
         return false;
-    matrix_add_row(dividend + at / 8, &code->polynomial, at % 8);
+    matrix_add_row(dividend + at / 8, &code->divisors, at % 8);
     return true;
 }
 
@@ -87,11 +87,11 @@ static void decode_by_division(const struct block_code *block, struct block_batc
     free(dividend);
 }
 
-static bool check_size(const uint8_t *polynomial, size_t degree, size_t n, struct error *error)
+static bool check_size(const struct poly *generator, size_t degree, size_t n, struct error *error)
 {
     if (degree == 0)
         return FAIL(error, "the generator must have a degree of at least 1");
-    if (!bit_get(polynomial, degree))
+    if (!poly_get(generator, 0))
         return FAIL(error, "the generator of a cyclic code must end in 1; write the highest power "
                            "first, and leave out no term");
     if (n > BINARY_MAX_CYCLIC_LENGTH)
@@ -103,16 +103,19 @@ static bool check_size(const uint8_t *polynomial, size_t degree, size_t n, struc
     return true;
 }
 
-struct binary_code *binary_code_from_polynomial(const uint8_t *polynomial, size_t degree, size_t n,
+struct binary_code *binary_code_from_polynomial(const struct poly *generator, size_t n,
                                                 struct error *error)
 {
-    if (!check_size(polynomial, degree, n, error))
+    const size_t degree = generator->count ? (size_t)poly_degree(generator) : 0;
+    if (!check_size(generator, degree, n, error))
         return NULL;
     const size_t k = n - degree;
     struct binary_code *code = binary_code_new(n, k);
-    code->polynomial = matrix_new(8, degree + 8);
+    poly_copy(&code->polynomial, generator);
+    code->divisors = matrix_new(8, degree + 8);
     for (size_t shift = 0; shift < 8; shift++)
-        bits_copy(matrix_row(&code->polynomial, shift), shift, polynomial, 0, degree + 1);
+        for (size_t i = 0; i <= degree; i++)
+            matrix_put(&code->divisors, shift, shift + i, poly_get(generator, degree - i));
     if (degree * n <= MAX_MAP_BITS) {
         binary_code_set_checks(code, cyclic_checks(code));
         for (size_t row = 0; row < degree; row++)

@@ -48,11 +48,11 @@ static struct binary_code *bch(const char *numbers, struct error *error)
 
 static struct binary_code *cyclic(const struct row *row, struct error *error)
 {
-    const uint64_t polynomial = strtoull(row->definition, NULL, 16);
-    uint8_t bits[16] = {0};
-    const unsigned degree = word_length(polynomial >> 1);
-    store_be64(bits, polynomial << (63 - degree));
-    return binary_code_from_polynomial(bits, degree, strtoul(row->n, NULL, 10), error);
+    struct poly generator = poly_new(strtoull(row->definition, NULL, 16));
+    struct binary_code *code =
+        binary_code_from_polynomial(&generator, strtoul(row->n, NULL, 10), error);
+    poly_free(&generator);
+    return code;
 }
 
 static struct binary_code *extended(const struct row *row, struct error *error)
@@ -69,7 +69,8 @@ static struct binary_code *extended(const struct row *row, struct error *error)
     }
     struct binary_code *code = binary_code_from_generator(&wide);
     code->linear.block.shortening = SHORTEN_LEADING;
-    code->polynomial = matrix_copy(&inner->polynomial);
+    poly_copy(&code->polynomial, &inner->polynomial);
+    code->divisors = matrix_copy(&inner->divisors);
     code->extended = true;
     matrix_free(&wide);
     matrix_free(&narrow);

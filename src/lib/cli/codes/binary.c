@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "base/number.h"
 #include "binary/named.h"
 #include "io/code_file.h"
 #include "io/output.h"
@@ -32,13 +31,13 @@ static void list_names(void)
 
 static struct binary_code *cyclic_from_options(struct error *error)
 {
-    uint64_t value;
-    if (!number_parse(cli_text(&generator, NULL), 2, &value) || value == 0)
-        cli_usage_error("--generator takes up to 64 bits, in binary or hex");
-    uint8_t bits[16] = {0};
-    bits_put(bits, 0, word_length(value), value);
     const size_t n = (size_t)cli_number(&length, 2, BINARY_MAX_CYCLIC_LENGTH, 0);
-    return binary_code_from_polynomial(bits, word_length(value) - 1, n, error);
+    struct poly polynomial = {0};
+    if (!poly_parse(&polynomial, cli_text(&generator, NULL), BINARY_MAX_CYCLIC_LENGTH - 1, error))
+        return NULL;
+    struct binary_code *code = binary_code_from_polynomial(&polynomial, n, error);
+    poly_free(&polynomial);
+    return code;
 }
 
 struct binary_code *binary_from_options(void)

@@ -5,6 +5,7 @@
 
 #include "base/number.h"
 #include "io/output.h"
+#include "math/poly.h"
 
 static const struct cli_option name = {
     'c', "code", "NAME", "a named code (default voyager), which the options below amend"};
@@ -38,13 +39,25 @@ static void list_presets(void)
     }
 }
 
-static uint32_t typed_polynomial(const char *text)
+static uint64_t parse_polynomial(const char *text)
 {
-    /* Three or more digits, all 0 or 1, are bits: no such decimal number is a field of ours. */
+    /* Three or more digits, all 0 or 1, are bits: no field of ours has such a decimal number. */
     const bool in_bits = strlen(text) >= 3 && text[strspn(text, "01")] == '\0';
     uint64_t value;
-    if (!number_parse(text, in_bits ? 2 : 10, &value))
-        cli_usage_error("--field: '%s' is not a number", text);
+    if (!in_bits && number_parse(text, 10, &value))
+        return value;
+    struct poly polynomial = {0};
+    struct error error;
+    if (!poly_parse(&polynomial, text, RS_MAX_SYMBOL_BITS, &error))
+        cli_usage_error("--field: %s", error.text);
+    value = poly_word(&polynomial, 0);
+    poly_free(&polynomial);
+    return value;
+}
+
+static uint32_t typed_polynomial(const char *text)
+{
+    const uint64_t value = parse_polynomial(text);
     if (value >> FIELD_MIN_BITS == 0 || value >> (RS_MAX_SYMBOL_BITS + 1) != 0)
         cli_usage_error("--field: '%s' must have a degree from %d to %d", text, FIELD_MIN_BITS,
                         RS_MAX_SYMBOL_BITS);

@@ -61,23 +61,28 @@ static void show_word(const char *label, const struct coder_word *word, size_t n
 
 static size_t generator_length(const struct binary_code *code)
 {
-    return code->linear.block.n - code->extended - code->linear.block.k + 1;
+    return (size_t)(poly_degree(&code->polynomial) + 1);
+}
+
+static const char *kind_name(const struct binary_code *code)
+{
+    if (code->bch)
+        return "BCH";
+    if (generator_length(code) > 0)
+        return code->extended ? "extended cyclic" : "cyclic";
+    return code->kind == BINARY_LINEAR ? "linear" : "nonlinear";
 }
 
 static void show_code(const struct binary_code *code, bool decoding)
 {
     const struct block_code *block = &code->linear.block;
-    const char *kind = code->bch                     ? "BCH"
-                       : code->polynomial.bits       ? code->extended ? "extended cyclic" : "cyclic"
-                       : code->kind == BINARY_LINEAR ? "linear"
-                                                     : "nonlinear";
-    explain("(%zu,%zu) %s code", block->n, block->k, kind);
+    explain("(%zu,%zu) %s code", block->n, block->k, kind_name(code));
     if (decoding && code->max_errors > 0)
         explain("; up to %u error%s repaired in a word", code->max_errors,
                 code->max_errors == 1 ? " is" : "s are");
     explain("\n");
-    if (code->polynomial.bits)
-        show_bits("g(x)", code->polynomial.bits, 0, generator_length(code));
+    if (generator_length(code) > 0)
+        show_bits("g(x)", code->divisors.bits, 0, generator_length(code));
     if (code->bch)
         explain("  its roots include a to a^%u, where a is a root of 0x%" PRIx32 "\n",
                 2 * code->bch->reach, code->bch->field.polynomial);
@@ -95,7 +100,7 @@ static void show_division(const struct binary_code *code, const struct coder_wor
             explain("  %*s", (int)(11 + at), "");
             explain_bits(dividend, at, n - at);
             explain("\n  %*s", (int)(11 + at), "+ ");
-            explain_bits(code->polynomial.bits, 0, length);
+            explain_bits(code->divisors.bits, 0, length);
             explain("\n");
         }
         cyclic_divide_step(code, dividend, at);
@@ -129,7 +134,7 @@ static void show_encoding(const struct binary_code *code, const struct coder_wor
 {
     const struct block_code *block = &code->linear.block;
     show_bits("data", word->data, 0, block->k);
-    if (code->polynomial.bits)
+    if (generator_length(code) > 0)
         show_division(code, word);
     else if (!code->from_codebook && block->n <= MAX_SHOWN_LENGTH)
         show_generator_sum(code, word);
