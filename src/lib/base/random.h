@@ -39,6 +39,12 @@ static inline uint64_t random_below(struct random *random, uint64_t bound)
     return random_next(random) % bound;
 }
 
+/* Between 0 and 1, and never 0, 1/2 or 1. */
+static inline double random_unit(struct random *random)
+{
+    return (double)(int64_t)(random_next(random) >> 11 | 1) * 0x1p-53;
+}
+
 void random_fill(struct random *random, uint8_t *bytes, size_t size);
 
 #endif

@@ -68,6 +68,8 @@ struct reader *reader_open(const char *path, const struct format_settings *setti
 
 void reader_close(struct reader *reader)
 {
+    if (!reader)
+        return;
     text_close(&reader->text);
     input_close(&reader->input);
     bit_array_free(&reader->spare_bits);

@@ -16,6 +16,8 @@ struct reader;
 
 /* NULL, after a message, if the file cannot be opened. `path` is not copied. */
 struct reader *reader_open(const char *path, const struct format_settings *settings);
+
+/* Takes NULL too. */
 void reader_close(struct reader *reader);
 
 /* Keep to one of these three for a reader. Soft input gives its signs as bits. */
