@@ -66,3 +66,45 @@ within_memory() {
     /usr/bin/time -f %M -o "$report" "${@:2}" || return
     (($(<"$report") < $1 * 1024)) || fail "$2 took $(<"$report") KiB"
 }
+
+# One hex line for each length from 1 to 300 bytes.
+every_length() {
+    random_bytes 300 | bitnoise -O hex | awk '{ for (i = 2; i <= 600; i += 2) print substr($0, 1, i) }'
+}
+
+# same_everywhere FILE TOOL [OPTION]...: output, messages and status for FILE on standard input do
+# not depend on the kernel, the thread count or the size of the reads.
+same_everywhere() {
+    local file=$1 cpu
+    shift
+    outcome() { "$@" 2>&1 >"$file.out" | cksum && cksum <"$file.out" || echo "$? $(cksum <"$file.out")"; }
+    local expected
+    expected=$(outcome "$@" -j1 <"$file")
+    for cpu in generic avx2; do
+        assert_equal "$cpu: $(ECCUTILS_CPU=$cpu outcome "$@" -j3 <"$file")" "$cpu: $expected"
+    done
+    assert_equal "pipe: $(trickle 9000 <"$file" | outcome "$@" -j2)" "pipe: $expected"
+}
+
+# keeps_up INPUT BYTES COMMAND...: COMMAND writes BYTES for INPUT while its input is still open.
+keeps_up() {
+    printf %b "$1" >live.in
+    keeps_up_with live.in "${@:2}"
+}
+
+# keeps_up_with FILE BYTES COMMAND...
+keeps_up_with() {
+    rm -f seen && mkfifo seen
+    { cat "$1" && read -r <seen; } | { "${@:3}" || true; } |
+        { timeout 20 head -c "$2" >live.out || true; echo >seen; cat >/dev/null; }
+    assert_equal "$(wc -c <live.out)" "$2"
+}
+
+# The tools that were built.
+all_tools() {
+    local source
+    for source in "$ROOT"/src/tools/*.c; do
+        source=${source##*/}
+        [[ ! -x $ECCUTILS_BUILD/${source%.c} ]] || echo "${source%.c}"
+    done
+}

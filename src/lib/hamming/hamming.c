@@ -24,13 +24,12 @@ static bool is_check_label(uint32_t label)
 /* The labels are the powers of x, rising to the right or to the left. They must not repeat. */
 static bool label_by_powers(uint32_t *labels, size_t count, uint32_t generator, bool rising)
 {
-    const unsigned degree = word_length(generator) - 1;
     uint32_t power = 1;
     for (size_t i = 0; i < count; i++) {
         if (i > 0 && power == 1)
             return false;
         labels[rising ? i : count - 1 - i] = power;
-        power = power << 1 ^ (power >> (degree - 1) ? generator : 0);
+        power = MIN(power << 1, power << 1 ^ generator);
     }
     return generator & 1;
 }
