@@ -1,6 +1,8 @@
 #include "viterbi/receiver.h"
 
 #include "base/alloc.h"
+#include "conv/fano.h"
+#include "conv/threshold.h"
 #include "viterbi/evidence.h"
 #include "viterbi/tailbite.h"
 
@@ -48,7 +50,9 @@ bool receiver_setup_init(struct receiver_setup *setup, const struct conv_code *c
             DIV_UP(overlap > LONG_OVERLAP ? LONG_WINDOW_BITS : RECEIVER_EXACT_BITS, code->inputs),
         .overlap_steps = overlap,
     };
-    if (method == METHOD_VITERBI && !trellis_init(&setup->trellis, code, error))
+    if (method == METHOD_VITERBI
+            ? !trellis_init(&setup->trellis, code, error)
+            : !(method == METHOD_FANO ? fano_accepts : threshold_accepts)(code, error))
         return false;
     setup->depuncture = code->punctured ? depuncture_table(code) : NULL;
     return true;
@@ -200,14 +204,30 @@ static void decode_tailbiting(struct receiver *receiver, struct stretch *stretch
     }
 }
 
+static void decode_sequentially(const struct receiver_setup *setup, struct stretch *stretch)
+{
+    struct window *frame = &stretch->window;
+    const size_t bits = frame->kept * setup->code->inputs;
+    uint8_t *data = alloc_buffer(bytes_for_bits(bits), 1);
+    stretch->gave_up = !(setup->method == METHOD_FANO ? fano_decode : threshold_decode)(
+        setup->code, frame->symbols, data, bits - frame->filler_bits);
+    bits_copy(frame->data, frame->data_at, data, 0, bits);
+    free(data);
+    compare_path(setup, frame, &frame->cost);
+}
+
 void receiver_decode(struct receiver *receiver, struct stretch *stretches, size_t count)
 {
     const struct receiver_setup *setup = receiver->setup;
     depuncture(receiver, stretches, count);
-    if (setup->code->termination == CONV_TAILBITE)
+    if (setup->method != METHOD_VITERBI) {
+        for (size_t i = 0; i < count; i++)
+            decode_sequentially(setup, &stretches[i]);
+    } else if (setup->code->termination == CONV_TAILBITE) {
         decode_tailbiting(receiver, stretches, count);
-    else
+    } else {
         run_viterbi(receiver, stretches, count, false);
+    }
     uint32_t cost;
     for (size_t i = 0; setup->count_errors && i < count; i++)
         stretches[i].errors = compare_path(setup, &stretches[i].window, &cost);

@@ -6,10 +6,12 @@
 #include "cli/coder.h"
 #include "cli/explain.h"
 #include "cli/viterbi/noise.h"
+#include "cli/working/conv.h"
 #include "io/progress.h"
 #include "io/writer.h"
+#include "viterbi/reference.h"
 
-enum { MEMORY_FOR_JOBS = 40 << 20 };
+enum { MEMORY_FOR_JOBS = 40 << 20, FAILURES_NAMED = 10, MAX_EXPLAINED_MEMORY = 8 };
 
 static const char *const method_names[] = {"viterbi", "fano", "threshold", NULL};
 static const struct cli_choice method = {{0, "method", "NAME", "the decoder (default viterbi)"},
@@ -34,7 +36,7 @@ struct decoder {
     struct worker workers[PIPELINE_MAX_THREADS];
     struct writer writer;
     struct noise_watch noise;
-    uint64_t bits, errors;
+    uint64_t bits, errors, failures;
     enum status status;
 };
 
@@ -42,6 +44,34 @@ static enum job_size fill(void *context, unsigned worker)
 {
     struct decoder *decoder = context;
     return viterbi_job_fill(&decoder->source, &decoder->workers[worker].job);
+}
+
+/* The reference decoder finds the same path as the kernels, and keeps its working. */
+static void explain_stretch(const struct decoder *decoder, const struct viterbi_job *job,
+                            size_t index)
+{
+    const struct stretch_place *place = &job->places[index];
+    struct window window = job->stretches[index].window;
+    const size_t bits = window.kept * decoder->setup.code->inputs - window.filler_bits;
+    if (place->frame_bits > EXPLAIN_MAX_BITS) {
+        if (place->data_end == bits)
+            explain_fits(place->frame, place->frame_bits);
+        return;
+    }
+    if (decoder->setup.whole_frames && window.steps > decoder->setup.window_steps) {
+        diag_warn("%s: not explained: only tail-biting frames of up to %d bits have one trellis",
+                  place_text(place->frame).text, RECEIVER_EXACT_BITS);
+        return;
+    }
+    if (window.lead > 0)
+        explain("\nThe next window starts at step %" PRIu64
+                ", and its first %zu steps are overlap.\n",
+                job->stretches[index].first_step + 1, window.lead);
+    struct conv_trace trace;
+    window.kept = 0;
+    reference_decode(&decoder->setup.trellis, &window, &trace);
+    conv_explain_trellis(decoder->setup.code, &trace, window.symbols);
+    reference_trace_free(&trace);
 }
 
 static void work(void *context, unsigned number)
@@ -54,6 +84,8 @@ static void work(void *context, unsigned number)
     for (size_t first = 0; first < job->count; first += VITERBI_MAX_LANES) {
         const size_t count = MIN(job->count - first, VITERBI_MAX_LANES);
         receiver_decode(&worker->receiver, job->stretches + first, count);
+        for (size_t i = 0; cli_given(&explain_option) && i < count; i++)
+            explain_stretch(decoder, job, first + i);
     }
     noise_examine(&worker->findings, &decoder->source, job);
 }
@@ -73,6 +105,16 @@ static void end_frame(struct decoder *decoder, const struct frame_end *end)
     decoder->status = status_worse(decoder->status, STATUS_BAD_DATA);
 }
 
+static void report_failure(struct decoder *decoder, const struct stretch_place *place)
+{
+    decoder->status = status_worse(decoder->status, STATUS_BAD_DATA);
+    if (++decoder->failures <= FAILURES_NAMED)
+        diag_warn("%s: the frame at symbol %" PRIu64 " cannot be decoded: %s",
+                  place_text(place->frame).text, place->symbol,
+                  decoder->setup.method == METHOD_FANO ? "the cap on work was reached"
+                                                       : "the checks give no majority");
+}
+
 static void drain(void *context, unsigned worker)
 {
     struct decoder *decoder = context;
@@ -85,8 +127,11 @@ static void drain(void *context, unsigned worker)
     }
     writer_bits(&decoder->writer, job->data, written, job->data_bits - written);
     decoder->bits += job->data_bits;
-    for (size_t i = 0; i < job->count; i++)
+    for (size_t i = 0; i < job->count; i++) {
         decoder->errors += job->stretches[i].errors;
+        if (job->stretches[i].gave_up)
+            report_failure(decoder, &job->places[i]);
+    }
     noise_record(&decoder->noise, &decoder->workers[worker].findings, job);
 }
 
@@ -96,6 +141,10 @@ static void set_up(struct decoder *decoder, const struct conv_code *code)
     const enum conv_method chosen = cli_choose(&method, METHOD_VITERBI);
     if (!receiver_setup_init(&decoder->setup, code, chosen, &error))
         diag_die("%s", error.text);
+    if (cli_given(&explain_option) &&
+        (chosen != METHOD_VITERBI || code->memory > MAX_EXPLAINED_MEMORY))
+        cli_usage_error("--explain shows the Viterbi decoder's trellis, for up to %d states",
+                        1 << MAX_EXPLAINED_MEMORY);
     decoder->setup.count_errors = cli_given(&coder_stats_option);
     if (cli_given(&synchronize) && (decoder->setup.whole_frames || code->frame_bits > 0))
         cli_usage_error(
@@ -144,6 +193,9 @@ enum status viterbi_run(const struct conv_code *code)
         decoder->status, noise_finish(&decoder->noise) ? STATUS_BAD_DATA : STATUS_GOOD);
     if (!source->reader || source->failed)
         status = STATUS_TROUBLE;
+    if (decoder->failures > 1)
+        diag_warn("%" PRIu64 " of %" PRIu64 " frames cannot be decoded", decoder->failures,
+                  source->frames);
     if (cli_given(&coder_stats_option))
         diag_warn("frames=%" PRIu64 " bits=%" PRIu64 " errors=%" PRIu64 " skipped=%" PRIu64,
                   source->frames, decoder->bits, decoder->errors, source->skipped);

@@ -202,9 +202,12 @@ static bool plan_stretch(struct viterbi_source *source, struct viterbi_job *job)
         .sent_count = (size_t)(conv_sent_symbols(code, first_step + window.steps) - start),
         .first_step = first_step,
     };
-    job->places[job->count++] =
-        (struct stretch_place){frame->place, frame->skipped + at.first_symbol + own_start,
-                               frame->data_done + bits, own, source->symbols_planned};
+    job->places[job->count++] = (struct stretch_place){frame->place,
+                                                       frame->skipped + at.first_symbol + own_start,
+                                                       frame->data_done + bits,
+                                                       frame->data_known,
+                                                       own,
+                                                       source->symbols_planned};
     job->data_bits += bits;
     frame->data_done += bits;
     source->frames += at.step == 0;

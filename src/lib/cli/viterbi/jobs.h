@@ -11,6 +11,7 @@ struct stretch_place {
     struct place frame;
     uint64_t symbol;         /* the first that is not overlap, in that frame */
     uint64_t data_end;       /* the data bits of that frame up to the end of the stretch */
+    uint64_t frame_bits;     /* those known when the stretch was planned */
     size_t own_symbols;      /* without the overlaps */
     uint64_t symbols_before; /* own symbols of all earlier stretches */
 };

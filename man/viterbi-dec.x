@@ -1,0 +1,29 @@
+[NAME]
+viterbi-dec \- decode a convolutional code
+[ACCURACY]
+A frame of up to 1,024 data bits is decoded by exact maximum likelihood on symbols of 8 bits, tail-biting frames included.
+A longer one is decoded in windows of 1,024 or 1,536 bits at fixed places, which overlap by 5(K\-1)/(1\-R) steps on each side.
+On a live pipe the output lags by at most 4,096 bits.
+[NOISE]
+The cost of the best path is held against a bound on what random signs would reach.
+A run of 4,096 or more symbols that does no better is reported with its place, and the exit status is 1.
+That is the case for noise, silence, the wrong code or phase, and for a signal too weak for any code of this rate.
+Runs are found a window at a time, so inside a good stream one of fewer than about 6,000 symbols may pass.
+[SYNC]
+.B \-\-sync
+drops symbols up to the next start of the puncture mask.
+It decides on the first stretch that fits the code, looks about 130,000 bits ahead for one, and does not follow later slips.
+It cannot tell an inverted signal for a code whose complemented codewords are codewords too; the data then comes out inverted.
+[LIMITS]
+The Viterbi decoder takes K up to 15, up to 16 outputs, and up to 8 inputs with 14 cells of memory between them.
+Codes with several inputs do not run on vector kernels.
+Tail-biting,
+.B fano
+and
+.B threshold
+hold a whole frame, of at most 1,048,576 data bits.
+[SEE ALSO]
+.BR conv\-enc (1),
+.BR bersim (1),
+.BR codeinfo (1),
+.BR eccutils (7)
