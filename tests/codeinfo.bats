@@ -114,3 +114,14 @@ shows() {
         'libfec: init_rs_char(8, 0x11d, 0, 1, 7, 229)'
     shows 'rs -c ccsds --table' $'7\t10000000\t8d'
 }
+
+@test "factor" {
+    gives '' 'codeinfo factor x^7+1 | grep ^factors:' 'factors: (x+1)(x^3+x+1)(x^3+x^2+1)'
+    shows 'factor x^15+1' 'cyclic-codes: 30' 'generator(15,7): x^8+x^7+x^6+x^4+1' 'period: 15'
+    shows 'factor x^4+1' 'factors: (x+1)^4' 'cyclic-codes: 3' 'generator(4,2): x^2+1'
+    shows 'factor 0x11d' 'irreducible: yes' 'primitive: yes' 'period: 255'
+    shows 'factor 0x11b' 'irreducible: yes' 'primitive: no' 'period: 51'
+    shows 'factor x^127+1' 'cyclic-codes: >=32766'
+    refuses '' 'codeinfo factor' 'needs a polynomial'
+    refuses '' 'codeinfo factor x^5000+1' 4096
+}

@@ -5,8 +5,11 @@ libecc_a_SOURCES += \
   src/lib/cli/info/block.c \
   src/lib/cli/info/conv.c \
   src/lib/cli/info/conv_dot.c src/lib/cli/info/conv_dot.h \
+  src/lib/cli/info/cyclic.c src/lib/cli/info/cyclic.h \
   src/lib/cli/info/dot.c src/lib/cli/info/dot.h \
+  src/lib/cli/info/factor.c \
   src/lib/cli/info/parity.c \
+  src/lib/cli/info/polynomial.c src/lib/cli/info/polynomial.h \
   src/lib/cli/info/rs.c \
   src/lib/cli/info/subject.c src/lib/cli/info/subject.h \
   src/lib/conv/distance.c src/lib/conv/distance.h \
