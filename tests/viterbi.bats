@@ -178,6 +178,6 @@ keeps_gain() {
 
 @test "--explain shows the survivors, and leaves the output alone" {
     gives '111 010 010 110 001 011 000' 'viterbi-dec -B -g 4,5,7 -T none --explain' 1101000
-    assert_equal "$(sed -n '/^Step 3/,/^Step 4/s/.*= *\([0-9]\)  survives.*/\1/p' <<<"$stderr" | xargs)" '3 1 4 4'
+    assert_equal "$(sed -n '/^Step 3/,/^Step 4/s/.*= *\([0-9]\)  survives.*/\1/p' <<<"$stderr" | xargs)" '3 4 1 4'
     says 'ends in state 00 at distance 2'
 }

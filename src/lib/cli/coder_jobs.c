@@ -187,8 +187,9 @@ static bool make_room(struct coder_source *source, struct coder_job *job)
 {
     if (source->tool->code_for_line)
         return refuse_long_line(source, job);
-    const uint64_t needed = stream_length(source, source->framing.bit_count) - source->in_done;
-    const size_t kept = (size_t)ROUND_UP(needed, 8);
+    const uint64_t needed =
+        stream_length(source, source->framing.bit_count) - stream_length(source, source->data_done);
+    const size_t kept = (size_t)needed;
     source->in_done += job->in.count / input_width(source) - kept;
     job->in.count = kept * input_width(source);
     return true;
@@ -202,10 +203,8 @@ static bool plan_end(struct coder_source *source, struct coder_job *job)
         data_bits = length.data_bits;
         job->cut = length.cut;
         /* What is left of a cut word is no shortened word. */
-        if (length.cut && !source->tool->code_for_line && source->stream.depth == 1)
-            data_bits -= data_bits % source->code->k;
-        else if (length.cut && source->tool->code_for_line)
-            data_bits = 0;
+        if (length.cut && data_bits != source->framing.bit_count && source->stream.depth <= 1)
+            data_bits -= source->tool->code ? data_bits % source->code->k : data_bits;
     } else if (data_bits % source->framing.unit != 0) {
         return refuse(source, "%s: %" PRIu64 " bits are not a whole number of %" PRIu64 "-bit %s",
                       place_text(job->place).text, data_bits, source->framing.unit,
