@@ -48,13 +48,25 @@ bool number_parse_size(const char *text, uint64_t *value)
     return true;
 }
 
+size_t number_parse_reals(const char *text, char separator, double *values, size_t limit)
+{
+    for (size_t count = 0; count < limit; count++) {
+        char *end;
+        values[count] = strtod(text, &end);
+        if (end > text && *end == '/') {
+            text = end + 1;
+            values[count] /= strtod(text, &end);
+        }
+        if (end == text || !isfinite(values[count]) || (*end != '\0' && *end != separator))
+            return 0;
+        if (*end == '\0')
+            return count + 1;
+        text = end + 1;
+    }
+    return 0;
+}
+
 bool number_parse_real(const char *text, double *value)
 {
-    char *end;
-    *value = strtod(text, &end);
-    if (end > text && *end == '/') {
-        text = end + 1;
-        *value /= strtod(text, &end);
-    }
-    return end > text && *end == '\0' && isfinite(*value);
+    return number_parse_reals(text, '\0', value, 1) == 1;
 }

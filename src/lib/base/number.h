@@ -3,6 +3,7 @@
 #define ECC_BASE_NUMBER_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 /* The value of a hex digit in either case, or -1. */
@@ -29,5 +30,9 @@ bool number_parse_size(const char *text, uint64_t *value);
 
 /* A finite decimal number, or a fraction such as 1/2. */
 bool number_parse_real(const char *text, double *value);
+
+/* Up to `limit` of those, with `separator` between them. Returns how many, or 0 for anything else.
+ */
+size_t number_parse_reals(const char *text, char separator, double *values, size_t limit);
 
 #endif

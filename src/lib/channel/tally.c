@@ -11,10 +11,8 @@ void tally_add(struct error_tally *tally, const uint8_t *differences, size_t cou
             tally->in_burst = true;
             tally->bursts++;
             tally->burst_start = offset;
-            tally->burst_errors = 0;
         }
         tally->errors++;
-        tally->clustering += 2 * tally->burst_errors++ + 1;
         tally->last_error = offset;
         tally->longest = MAX(tally->longest, offset - tally->burst_start + 1);
     }

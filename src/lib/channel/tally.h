@@ -10,10 +10,9 @@
 struct error_tally {
     uint64_t gap;
     uint64_t bits, errors, bursts, longest;
-    uint64_t clustering; /* the sum over the bursts of their errors squared */
 
     bool in_burst; /* clear it where a frame ends */
-    uint64_t burst_start, burst_errors, last_error;
+    uint64_t burst_start, last_error;
 };
 
 /* Adds `count` bits, of which the set ones are errors. */

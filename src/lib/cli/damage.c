@@ -1,8 +1,5 @@
 #include "cli/damage.h"
 
-#include <string.h>
-
-#include "base/alloc.h"
 #include "base/number.h"
 
 static const uint64_t MAX_OFFSET = UINT64_C(1) << 60;
@@ -32,19 +29,11 @@ const struct cli_group damage_options = {
 static struct gilbert gilbert_from_options(void)
 {
     double chances[] = {0, 0, 0.5, 0};
-    const char *text = cli_text(&gilbert, "0,0");
-    size_t count = 0;
-    bool valid = true;
-    do {
-        const size_t length = strcspn(text, ",");
-        char *field = alloc_string(text, length);
-        valid = count < COUNT_OF(chances) && number_parse_real(field, &chances[count]) &&
-                chances[count] >= 0 && chances[count] <= 1;
-        free(field);
-        text += length;
-        count++;
-    } while (valid && *text++ == ',');
-    if (!valid || count < 2)
+    bool valid =
+        number_parse_reals(cli_text(&gilbert, "0,0"), ',', chances, COUNT_OF(chances)) >= 2;
+    for (size_t i = 0; i < COUNT_OF(chances); i++)
+        valid &= chances[i] >= 0 && chances[i] <= 1;
+    if (!valid)
         cli_usage_error("--gilbert takes two to four probabilities, as in 0.001,0.1, not '%s'",
                         cli_text(&gilbert, NULL));
     return (struct gilbert){.leave = {chances[0], chances[1]},
