@@ -1,0 +1,25 @@
+#include "cli/coder.h"
+#include "cli/codes/ldpc.h"
+#include "cli/working/ldpc.h"
+
+static const struct cli_program program = {
+    .name = "ldpc-enc",
+    .usage = "[OPTION]... [FILE]",
+    .summary = "Encode FILE, or standard input, with a low-density parity-check code.",
+    CLI_GROUPS(&ldpc_code_options, &coder_encoder_options, &cli_input_options, &cli_output_options,
+               &cli_thread_options),
+    .notes = "The named codes send the data first, then the parity.",
+    .exit_status = CODER_ENCODER_STATUS,
+    .examples = "  $ echo 0001020304050607 | ldpc-enc --hex -c ccsds-tc-128\n"
+                "  00010203040506073499988794e16256\n"
+                "  $ head -c 135 /dev/zero | ldpc-enc -c wifi-648-5/6 | wc -c\n"
+                "  162\n",
+};
+
+int main(int argc, char **argv)
+{
+    cli_start(&program, argc, argv);
+    const struct coder_tool tool = {
+        .code = &ldpc_from_options()->block, .explain = ldpc_explain, .size_option = "-c"};
+    return cli_finish(coder_encode(&tool));
+}
