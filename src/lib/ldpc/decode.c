@@ -124,25 +124,33 @@ static void run_round(struct decoder *decoder, const struct ldpc_watcher *watche
     }
 }
 
+size_t ldpc_scratch_size(const struct ldpc_code *code)
+{
+    /* One more for the alignment. */
+    const size_t vectors = ROUND_UP(code->block.n, 8) + ldpc_graph_edges(&code->graph) + 1;
+    return vectors * code->kernel->lanes * sizeof(int16_t);
+}
+
 void ldpc_decode(const struct ldpc_code *code, struct block_batch *batch,
                  const struct ldpc_watcher *watcher)
 {
-    const size_t n = code->block.n;
-    const size_t vector_size = code->kernel->lanes * sizeof(int16_t);
+    const size_t n = code->block.n, lanes = code->kernel->lanes;
+    /* Aligned by hand: glibc does not reuse large aligned blocks well, and the heap would swell. */
+    int16_t *scratch = alloc_array(ldpc_scratch_size(code), 1);
+    int16_t *beliefs = scratch + -(uintptr_t)scratch / sizeof *scratch % lanes;
     struct decoder decoder = {
         .code = code,
         .batch = batch,
         .state = {.graph = &code->graph,
                   .message_limit = code->message_limit,
-                  .beliefs = alloc_buffer(ROUND_UP(n, 8), vector_size),
-                  .messages = alloc_buffer(ldpc_graph_edges(&code->graph), vector_size)},
+                  .beliefs = beliefs,
+                  .messages = beliefs + ROUND_UP(n, 8) * lanes},
         .beliefs = alloc_buffer(n, sizeof(int16_t)),
         .bits = alloc_buffer(bytes_for_bits(n), 1),
     };
     while (decoder.words_finished < batch->count)
         run_round(&decoder, watcher);
-    free(decoder.state.beliefs);
-    free(decoder.state.messages);
+    free(scratch);
     free(decoder.beliefs);
     free(decoder.bits);
 }

@@ -18,4 +18,7 @@ struct ldpc_watcher {
 void ldpc_decode(const struct ldpc_code *code, struct block_batch *batch,
                  const struct ldpc_watcher *watcher);
 
+/* The bytes that ldpc_decode takes while it runs. */
+size_t ldpc_scratch_size(const struct ldpc_code *code);
+
 #endif

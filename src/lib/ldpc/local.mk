@@ -17,3 +17,7 @@ EXTRA_DIST += data/ldpc-codes.tsv
 bin_PROGRAMS += ldpc-enc ldpc-dec
 ldpc_enc_SOURCES = src/tools/ldpc-enc.c
 ldpc_dec_SOURCES = src/tools/ldpc-dec.c
+
+check_PROGRAMS += unit/ldpc
+unit_ldpc_SOURCES = tests/unit/ldpc.c
+unit_ldpc_LDADD = $(CHECK_LDADD)

@@ -4,7 +4,7 @@
  * Each bit has a belief, positive for 0: its received symbol plus the last message of each of its
  * checks. The checks take turns. One takes its own messages back out of the beliefs of its bits;
  * then it tells each bit the sign that would make the parity even, as firmly as the weakest of the
- * other bits allows, and scaled down because that overstates the exact (sum-product) value.
+ * other bits allows, and weakened because that overstates the exact (sum-product) value.
  *
  * Values have 16 bits and messages are limited so that no sum can overflow. So nothing saturates,
  * a message can always be taken back exactly, and every kernel gives the same result.

@@ -10,10 +10,22 @@ typedef int16_t vector __attribute__((vector_size(2 * LANES), may_alias));
 enum {
     FULL_STRENGTH = 127,
     TYPICAL_INPUT = 128, /* leaves room for rounding below, and for beliefs to grow above */
+    OFFSET = TYPICAL_INPUT / 16,
     SYMBOL_BLOCK = 32,
 };
 
-/* Compilers make one instruction of each of these loops. */
+/* Each compiler makes one instruction of its own form of these. */
+#ifdef __clang__
+KERNEL static ALWAYS_INLINE vector lesser(vector a, vector b)
+{
+    return (a & (a < b)) | (b & ~(a < b));
+}
+
+KERNEL static ALWAYS_INLINE vector greater(vector a, vector b)
+{
+    return (a & (a > b)) | (b & ~(a > b));
+}
+#else
 KERNEL static ALWAYS_INLINE vector lesser(vector a, vector b)
 {
     vector result;
@@ -29,6 +41,7 @@ KERNEL static ALWAYS_INLINE vector greater(vector a, vector b)
         result[i] = (int16_t)MAX(a[i], b[i]);
     return result;
 }
+#endif
 
 KERNEL static ALWAYS_INLINE vector magnitude(vector a)
 {
@@ -70,11 +83,14 @@ KERNEL static void normalize(int16_t *restrict beliefs, const int8_t *restrict s
     }
 }
 
-/* 13/16, rounded so that only zero gives zero: an erasure is filled however far the news travels.
+/*
+ * Seven eighths less an offset, but at least half. Only zero gives zero, so an erasure is filled
+ * however far the news must travel.
  */
 KERNEL static ALWAYS_INLINE vector attenuate(vector strength, vector limit)
 {
-    return lesser(strength - (strength >> 3) - (strength >> 4), limit);
+    const vector reduced = strength - (strength >> 3) - OFFSET;
+    return lesser(greater(reduced, strength - (strength >> 1)), limit);
 }
 
 KERNEL static ALWAYS_INLINE void update_check(vector *beliefs, vector *messages,
