@@ -1,5 +1,43 @@
 [NAME]
 codeinfo \- say what a code can detect and correct
+[CRCS AND POLYNOMIALS]
+.TP
+.BR normal ", " reversed ", " reciprocal ", " koopman
+The polynomial in each notation; the last is the reversed reciprocal.
+.TP
+.BR factors ", " irreducible ", " primitive ", " period
+The irreducible factors in rising order, and the least n for which the polynomial, without any
+factor of x, divides x^n+1.
+.TP
+.BR single\-errors ", " double\-errors ", " odd\-errors
+Whether all errors of that number of bits are caught.
+.TP
+.BR burst ", " miss\-next\-burst ", " miss\-longer
+The longest burst that is always caught; the share missed of those one bit longer; and that of all
+longer ones.
+.TP
+.BR hd3 ", " hd4 ", ..."
+The longest data word, in bits, that keeps each Hamming distance.
+With
+.BI \-k " N"
+the distance at that length follows as
+.BR dmin .
+.PP
+.EX
+$ codeinfo crc \-a crc\-32 \-k 12000 | grep \-e ^hd5: \-e ^dmin:
+hd5: 2974
+dmin: 4
+.EE
+.PP
+.B \-\-table
+prints the syndrome of each single error, and
+.B \-\-dot=circuit
+draws the register for Graphviz.
+For x^n+1,
+.B factor
+adds a line
+.BI generator( n , k )
+for each cyclic code of length n but the two trivial ones.
 [BLOCK CODES]
 The subjects
 .BR parity ,
@@ -56,6 +94,22 @@ is the chance that a word of pure noise is taken for a repairable one.
 lists the coefficients from the highest power down, and
 .B \-\-table
 the elements of the field.
+[LDPC CODES]
+.B checks
+and
+.B rank
+are the rows of H and how many of them are independent, and
+.B edges
+its ones.
+.B bit\-degrees
+and
+.B check\-degrees
+give WEIGHT:COUNT for its columns and rows.
+.B girth
+is the length of the shortest cycle in its graph.
+The minimum distance is not worked out.
+.B \-\-table
+lists the bits of each check.
 [CONVOLUTIONAL CODES]
 .B dfree
 is the least weight of an error event: a path that leaves state zero and comes back.
@@ -88,6 +142,19 @@ Then
 .B dot \-Tpng \-O circuit.dot
 draws it.
 [LIMITS]
+The search for each distance of a CRC is cut off at 2^20 stored sums or 2^23 lookups; up to a width
+of 32, that for hd5 goes on to about 34,000 bits.
+Wide CRCs therefore get bounds for most distances.
+Their
+.B \-\-table
+stops after one period or 256 rows, unless
+.B \-k
+asks for up to 2^24 data bits.
+.PP
+.B factor
+takes degrees up to 4,096, and lists cyclic codes if x^n+1 has at most 16,384 divisors.
+Above degree 128, a period of more than 2^20 may be given as a bound.
+.PP
 Weights, matrices and syndromes are worked out for words of up to 4,096 bits.
 Weights need k or n\-k to be at most 28;
 .B \-\-table

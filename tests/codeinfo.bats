@@ -10,7 +10,7 @@ shows() {
     done
 }
 
-@test "weights, CRC distances and spectra match a search of all codewords" {
+@test "weights, CRC distances, spectra and girths match their references" {
     unit analysis
 }
 
@@ -124,4 +124,21 @@ shows() {
     shows 'factor x^127+1' 'cyclic-codes: >=32766'
     refuses '' 'codeinfo factor' 'needs a polynomial'
     refuses '' 'codeinfo factor x^5000+1' 4096
+}
+
+@test "hamming" {
+    gives '' 'codeinfo hamming -k 10 | grep ^n:' 'n: 14'
+    shows hamming 'perfect: yes' 'cyclic: no' 'weights: 0:1 3:7 4:7 7:1' 'H: 0001111' 'H: 1010101'
+    shows 'hamming --layout=cyclic -k 11' 'cyclic: yes'
+    shows 'hamming --secded' 'dmin: 4' 'weights: 0:1 4:14 8:1' 'H: 11111111'
+    shows 'hamming -k 65519' 'n: 65535' 'dmin: 3' 'perfect: yes'
+    shows 'hamming -k 65518' 'perfect: no'
+    shows 'hamming --syndromes' '110 0000010'
+}
+
+@test "ldpc" {
+    shows 'ldpc -c ccsds-c2' 'n: 8176' 'checks: 1022' 'rank: 1020' 'bit-degrees: 4:8176' \
+        'check-degrees: 32:1022' 'girth: 6'
+    shows 'ldpc -c ccsds-tc-128' 'k: 64' 'bit-degrees: 3:64 5:64' 'check-degrees: 8:64'
+    gives '' 'codeinfo ldpc -c ccsds-tc-128 --table | wc -lw | xargs' '64 512'
 }

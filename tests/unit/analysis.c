@@ -1,9 +1,10 @@
-/* Weights, CRC distances and free distances, each against a search of all codewords. */
+/* Weights, CRC distances and spectra against a search of all codewords; girths of rings. */
 #include "base/alloc.h"
 #include "block/weights.h"
 #include "conv-cases.h"
 #include "conv/distance.h"
 #include "crc/distance.h"
+#include "ldpc/girth.h"
 
 enum { MAX_LENGTH = 24 };
 
@@ -91,6 +92,20 @@ static bool check_spectrum(struct random *random)
     return distance.has_spectrum;
 }
 
+/* Check i covers bits i and i + 1. The last covers the last bit and bit `back`, closing a ring. */
+static void check_girth(uint32_t size, uint32_t back)
+{
+    struct ldpc_graph graph = ldpc_graph_new(size, size, 2 * (size_t)size);
+    for (uint32_t edge = 0; edge < 2 * size; edge++) {
+        graph.columns[edge] = edge + 1 < 2 * size ? (edge + 1) / 2 : back;
+        graph.starts[edge / 2 + 1] = edge + 1;
+    }
+    CHECK(ldpc_girth(&graph) == 2 * (size_t)(size - back), "a ring from %u to %u", back, size);
+    graph.checks--;
+    CHECK(ldpc_girth(&graph) == 0, "a chain of %u", size);
+    ldpc_graph_free(&graph);
+}
+
 int main(void)
 {
     struct random random = check_random();
@@ -102,5 +117,7 @@ int main(void)
     CHECK(spectra > 20, "only %u spectra", spectra);
     for (unsigned round = 0; round < 6; round++)
         check_crc(&random);
+    for (uint32_t back = 0; back < 8; back++)
+        check_girth(9, back);
     return 0;
 }
