@@ -111,8 +111,10 @@ static void parse(int argc, char **argv)
     size_t letter_count = 1;
     for (size_t i = 0; i < command.declared_count; i++) {
         const struct cli_option *option = command.declared[i];
-        longs[i] = (struct option){option->name, option->argument ? required_argument : no_argument,
-                                   NULL, FIRST_LONG_KEY + (int)i};
+        const int has_argument = !option->argument            ? no_argument
+                                 : option->argument[0] == '[' ? optional_argument
+                                                              : required_argument;
+        longs[i] = (struct option){option->name, has_argument, NULL, FIRST_LONG_KEY + (int)i};
         if (option->letter)
             letters[letter_count++] = option->letter;
         if (option->letter && option->argument)
@@ -124,7 +126,7 @@ static void parse(int argc, char **argv)
             refuse_option(key, argv[optind - 1]);
         command.uses =
             alloc_reserve(command.uses, &capacity, command.use_count + 1, sizeof *command.uses);
-        command.uses[command.use_count++] = (struct use){option_for_key(key), optarg};
+        command.uses[command.use_count++] = (struct use){option_for_key(key), optarg ? optarg : ""};
     }
     command.operands = argv + optind;
     command.operand_count = (unsigned)(argc - optind);

@@ -14,7 +14,7 @@
 struct cli_option {
     char letter; /* or 0 */
     const char *name;
-    const char *argument; /* its placeholder in --help, or NULL for a flag */
+    const char *argument; /* its placeholder, in [] if it may be left out; NULL for a flag */
     const char *help;     /* wrapped when printed */
 };
 
@@ -24,7 +24,7 @@ struct cli_choice {
     const char *const *choices;
 };
 
-/* A group with no title continues the one before it. Choices are listed first. */
+/* A group with no title continues the one before it. Choices are listed last. */
 struct cli_group {
     const char *title;
     const struct cli_option *const *options;

@@ -55,10 +55,10 @@ static void print_group(const struct cli_group *group, const char *title)
 {
     if (title)
         output_printf("\n%s:\n", title);
-    for (size_t i = 0; group->choices && group->choices[i]; i++)
-        print_option(&group->choices[i]->option, group->choices[i]->choices);
     for (size_t i = 0; group->options && group->options[i]; i++)
         print_option(group->options[i], NULL);
+    for (size_t i = 0; group->choices && group->choices[i]; i++)
+        print_option(&group->choices[i]->option, group->choices[i]->choices);
 }
 
 void help_print(const struct cli_program *program, const struct cli_group *last_group)
