@@ -37,7 +37,7 @@ bool wide_parse(const char *digits, size_t length, unsigned base, struct wide *v
 static unsigned divide(struct wide *value, unsigned base)
 {
     if (base != 10) {
-        const unsigned digit = value->low & (base - 1);
+        const unsigned digit = (unsigned)value->low & (base - 1);
         *value = wide_right(*value, word_length(base - 1));
         return digit;
     }

@@ -33,7 +33,7 @@ bool checksum_find(const char *name, struct checksum_model *model, struct error 
     const bool numbered = dash && number_parse(dash + 1, 10, &width);
     char stem[SUGGESTION_SIZE];
     snprintf(stem, sizeof stem, "%.*s",
-             (int)MIN(numbered ? (size_t)(dash - name) : sizeof stem, sizeof stem), name);
+             (int)MIN(numbered ? (size_t)(dash - name) : SIZE_MAX, sizeof stem - 1), name);
     size_t kind;
     if (!NAMES_FIND(stem, "checksum", checksum_infos, &kind, error)) {
         /* As people also write them: Adler-32, Fletcher-16. */

@@ -257,11 +257,21 @@ const char *cli_operand(unsigned index)
     return command.operands[index];
 }
 
+unsigned cli_file_count(void)
+{
+    return MAX(command.operand_count, 1);
+}
+
+const char *cli_file(unsigned index)
+{
+    return command.operand_count ? command.operands[index] : "-";
+}
+
 const char *cli_single_file(void)
 {
     if (command.operand_count > 1)
         cli_usage_error("extra operand '%s'; only one file is taken", command.operands[1]);
-    return command.operand_count ? command.operands[0] : "-";
+    return cli_file(0);
 }
 
 unsigned cli_threads(void)

@@ -91,6 +91,10 @@ void cli_needs(const struct cli_option *option, const struct cli_option *needed)
 unsigned cli_operand_count(void);
 const char *cli_operand(unsigned index);
 
+/* The same for FILE operands, where none means one "-". */
+unsigned cli_file_count(void);
+const char *cli_file(unsigned index);
+
 /* The one FILE of a coder: "-" if there is none, a usage error if there are more. */
 const char *cli_single_file(void);
 

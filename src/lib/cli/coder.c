@@ -121,12 +121,11 @@ static void warn_of_incomplete_word(struct coder *coder, const struct coder_job 
 
 static void print_verdict(const struct coder *coder, const struct coder_job *job)
 {
-    if (!format_is_text(coder->writer.settings.from) || cli_operand_count() > 1) {
-        output_text(name_needs_escape(job->place.name) ? "\\" : "");
-        output_escaped_name(job->place.name);
-        output_text(": ");
-    }
-    output_text(coder->frame_failed ? "FAILED\n" : "OK\n");
+    const char *verdict = coder->frame_failed ? "FAILED" : "OK";
+    if (format_is_text(coder->writer.settings.from))
+        output_printf("%s\n", verdict);
+    else
+        output_verdict(job->place.name, verdict);
 }
 
 static void end_frame(struct coder *coder, const struct coder_job *job)
@@ -214,10 +213,8 @@ static enum status run(const struct coder_tool *tool, enum mode mode)
     if (mode == MODE_ENCODE)
         cli_refuse_binary_terminal(&formats);
 
-    if (mode != MODE_CHECK || cli_operand_count() == 0)
-        code_file(&coder, cli_single_file());
-    for (unsigned i = 0; mode == MODE_CHECK && i < cli_operand_count(); i++)
-        code_file(&coder, cli_operand(i));
+    for (unsigned i = 0; i < cli_file_count(); i++)
+        code_file(&coder, mode == MODE_CHECK ? cli_file(i) : cli_single_file());
     writer_finish(&coder.writer);
     progress_finish();
     coder_report_finish(&coder.report, cli_given(&coder_stats_option));

@@ -9,4 +9,10 @@ bool name_needs_escape(const char *name);
 
 void output_escaped_name(const char *name);
 
+/* "NAME: VERDICT". Only a name with a newline is escaped here, again as sha256sum does. */
+void output_verdict(const char *name, const char *verdict);
+
+/* Undoes the escapes in place. Fails for a backslash that starts none. */
+bool name_unescape(char *name);
+
 #endif

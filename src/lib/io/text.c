@@ -43,7 +43,7 @@ static size_t sequence_length(uint8_t lead)
     return lead < 0xc2 || lead > 0xf4 ? 1 : 2 + (lead >= 0xe0) + (lead >= 0xf0);
 }
 
-static uint8_t *put_utf8(uint8_t *out, uint32_t point)
+uint8_t *text_put_utf8(uint8_t *out, uint32_t point)
 {
     if (point < 0x80) {
         *out++ = (uint8_t)point;
@@ -87,10 +87,10 @@ static size_t decode_utf16(struct text *text)
             point = 0x10000 + ((point & 0x3ff) << 10 | (next & 0x3ff));
             used += 2;
         }
-        out = put_utf8(out, point);
+        out = text_put_utf8(out, point);
     }
     if (text->at_end && used < text->raw_count) {
-        out = put_utf8(out, REPLACEMENT);
+        out = text_put_utf8(out, REPLACEMENT);
         used++;
     }
     text->end = out;

@@ -55,6 +55,9 @@ PRINTF_LIKE(3, 4) bool text_fail(struct text *text, uint64_t column, const char 
 /* Fails for a character that does not belong in `expected` text, and names it. */
 bool text_fail_character(struct text *text, int character, const char *expected, const char *hint);
 
+/* Writes one to four bytes, and returns their end. */
+uint8_t *text_put_utf8(uint8_t *out, uint32_t point);
+
 struct text_line {
     char *text; /* without its end, terminated, and valid until the next call */
     size_t length;

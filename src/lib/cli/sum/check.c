@@ -1,0 +1,129 @@
+#include "cli/sum/check.h"
+
+#include <errno.h>
+#include <inttypes.h>
+
+#include "base/alloc.h"
+#include "cli/sum/list.h"
+#include "io/name.h"
+
+const struct cli_option sum_check_option = {
+    'c', "check", NULL, "read lists of check values from the FILEs, and verify them"};
+static const struct cli_option ignore_missing = {0, "ignore-missing", NULL,
+                                                 "pass over listed files that do not exist"};
+static const struct cli_option quiet = {0, "quiet", NULL, "print no OK lines"};
+static const struct cli_option status_only = {0, "status", NULL,
+                                              "print no result; the exit status tells"};
+static const struct cli_option strict = {0, "strict", NULL, "a malformed line gives exit status 1"};
+static const struct cli_option warn = {'w', "warn", NULL, "name each malformed line"};
+
+const struct cli_group sum_check_options = {
+    "Checking lists",
+    CLI_OPTIONS(&sum_check_option, &ignore_missing, &quiet, &status_only, &strict, &warn)};
+
+struct checker {
+    struct list list;
+    const char *name;                   /* of the list, in messages */
+    const struct cli_option *verbosity; /* the last of --quiet, --status and --warn, or NULL */
+    uint64_t valid, malformed, unreadable, mismatched, matched;
+};
+
+void sum_check_validate_options(void)
+{
+    for (const struct cli_option *const *option = sum_check_options.options; *option; option++)
+        cli_needs(*option, &sum_check_option);
+}
+
+static const struct cli_option *verbosity(void)
+{
+    const struct cli_option *last = cli_position(&quiet) > cli_position(&warn) ? &quiet : &warn;
+    last = cli_position(&status_only) > cli_position(last) ? &status_only : last;
+    return cli_given(last) ? last : NULL;
+}
+
+static enum task_result next_line(void *context, struct sum_task *task, bool may_wait)
+{
+    struct checker *checker = context;
+    return list_next(&checker->list, task, may_wait);
+}
+
+static bool matches(const struct sum_task *task)
+{
+    return wide_equal(task->result.value, task->expected.value) &&
+           task->result.parts == task->expected.parts &&
+           (!task->request.with_length || task->result.bytes == task->expected.bytes);
+}
+
+static void report_line(void *context, const struct sum_task *task)
+{
+    struct checker *checker = context;
+    if (!task->path) {
+        checker->malformed++;
+        if (checker->verbosity == &warn)
+            diag_warn("%s: %" PRIu64 ": improperly formatted %s checksum line", checker->name,
+                      task->line, checker->list.request.algorithm->tag.text);
+        return;
+    }
+    checker->valid++;
+    if (task->cause == ENOENT && cli_given(&ignore_missing))
+        return;
+    if (task->failure)
+        diag_warn("%s", task->failure);
+    const bool good = !task->failure && matches(task);
+    ++*(good ? &checker->matched : task->failure ? &checker->unreadable : &checker->mismatched);
+    if (checker->verbosity != &status_only && !(good && checker->verbosity == &quiet))
+        output_verdict(task->path + task->name_at, good            ? "OK"
+                                                   : task->failure ? "FAILED open or read"
+                                                                   : "FAILED");
+}
+
+static void warn_of(uint64_t count, const char *one, const char *many, const char *rest)
+{
+    if (count > 0)
+        diag_warn("WARNING: %" PRIu64 " %s %s", count, count == 1 ? one : many, rest);
+}
+
+static enum status summarize(const struct checker *checker)
+{
+    const struct list *list = &checker->list;
+    if (list->hint.text[0] && (checker->valid == 0 || checker->verbosity == &warn))
+        diag_warn("%s:%" PRIu64 ": %s", list->input.name, list->hint_line, list->hint.text);
+    if (list->failed)
+        diag_warn("%s", list->text.error.text);
+    else if (checker->valid == 0)
+        diag_warn("%s: no properly formatted checksum lines found", checker->name);
+    if (list->failed || checker->valid == 0)
+        return STATUS_TROUBLE;
+    if (checker->verbosity != &status_only) {
+        warn_of(checker->malformed, "line is", "lines are", "improperly formatted");
+        warn_of(checker->unreadable, "listed file", "listed files", "could not be read");
+        warn_of(checker->mismatched, "computed checksum", "computed checksums", "did NOT match");
+        if (cli_given(&ignore_missing) && checker->matched == 0)
+            diag_warn("%s: no file was verified", checker->name);
+    }
+    const bool good = checker->matched > 0 && checker->unreadable + checker->mismatched == 0 &&
+                      !(cli_given(&strict) && checker->malformed > 0);
+    return good ? STATUS_GOOD : STATUS_BAD_DATA;
+}
+
+enum status sum_check_list(const char *path, const struct sum_request *request, enum list_form form,
+                           bool zero_ended)
+{
+    struct checker *checker = alloc_array(1, sizeof *checker);
+    checker->list.request = *request;
+    checker->list.form = form;
+    checker->list.zero_ended = zero_ended;
+    checker->name = strcmp(path, "-") == 0 ? "'standard input'" : path;
+    checker->verbosity = verbosity();
+    struct error error;
+    enum status status = STATUS_TROUBLE;
+    if (list_open(&checker->list, path, &error)) {
+        sum_run_tasks(&(struct task_source){next_line, report_line, checker}, cli_threads());
+        status = summarize(checker);
+        list_close(&checker->list);
+    } else {
+        diag_warn("%s", error.text);
+    }
+    free(checker);
+    return status;
+}

@@ -1,0 +1,19 @@
+/* --check: verifying lists, with the lines, summaries and options of sha256sum. */
+#ifndef ECC_CLI_SUM_CHECK_H
+#define ECC_CLI_SUM_CHECK_H
+
+#include "cli/cli.h"
+#include "cli/sum/file.h"
+#include "cli/sum/list_line.h"
+
+extern const struct cli_option sum_check_option;
+extern const struct cli_group sum_check_options;
+
+/* A usage error if one of the group's other options is given without --check. */
+void sum_check_validate_options(void);
+
+/* `form` is FORM_COUNT unless an option names one. */
+enum status sum_check_list(const char *path, const struct sum_request *request, enum list_form form,
+                           bool zero_ended);
+
+#endif
