@@ -180,5 +180,5 @@ hamming_alist() {
     need_plain_build
     random_bytes 6000000 >data
     within_memory 64 ldpc-enc -c ccsds-c2 data >coded
-    within_memory 64 ldpc-dec -c ccsds-c2 -j8 coded | cmp - data
+    within_memory 64 ldpc-dec -c ccsds-c2 -j64 coded | cmp - data
 }

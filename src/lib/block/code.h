@@ -62,7 +62,8 @@ struct block_code {
     enum shortening shortening;
     const struct data_run *runs; /* all k data bits, in order; needed unless SHORTEN_NEVER */
     size_t run_count;
-    const char *kernel; /* for --debug */
+    const char *kernel;  /* for --debug */
+    size_t scratch_size; /* bytes that a call of `decode` takes, where that is much */
 
     void (*encode)(const struct block_code *code, uint8_t *words, const uint8_t *data,
                    size_t count);

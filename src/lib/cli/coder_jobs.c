@@ -104,7 +104,8 @@ static size_t output_capacity(const struct coder_source *source)
 size_t coder_job_footprint(const struct coder_source *source)
 {
     const size_t copies = source->stream.depth > 1 ? 4 : 2;
-    return copies * (source->capacity * input_width(source) + output_capacity(source)) / 8;
+    return copies * (source->capacity * input_width(source) + output_capacity(source)) / 8 +
+           (source->decoding && source->code ? source->code->scratch_size : 0);
 }
 
 static bool has_erasures(const struct coder_source *source)

@@ -3,6 +3,7 @@
 #include "base/bits.h"
 #include "base/cpu.h"
 #include "base/macros.h"
+#include "base/signs.h"
 
 #define KERNEL
 #include "io/symbols_body.h"
@@ -17,28 +18,14 @@ const struct symbol_kernels *symbol_kernels(void)
     return &generic;
 }
 
-/* The top bits of eight bytes, as one byte. */
-static uint64_t gather_top_bits(uint64_t word)
-{
-    return (word >> 7 & 0x0101010101010101) * 0x0102040810204080 >> 56;
-}
-
 void symbols_slice(uint8_t *bits, uint8_t *erased, size_t at, const int8_t *symbols, size_t count)
 {
-    const uint64_t low_seven = 0x7f7f7f7f7f7f7f7f;
     for (size_t done = 0; done < count; done += 64) {
-        uint64_t ones = 0;
-        uint64_t zeros = 0;
-        for (size_t i = 0; i < 64; i += 8) {
-            const uint64_t word = load_be64((const uint8_t *)symbols + done + i);
-            const uint64_t nonzero = ((word & low_seven) + low_seven) | word;
-            ones = ones << 8 | gather_top_bits(nonzero & ~word);
-            zeros = zeros << 8 | gather_top_bits(~nonzero);
-        }
+        const struct signs signs = signs_of(symbols + done);
         const unsigned length = (unsigned)MIN(count - done, 64);
-        bits_put(bits, at + done, length, ones >> (64 - length));
+        bits_put(bits, at + done, length, signs.positive >> (64 - length));
         if (erased)
-            bits_put(erased, at + done, length, zeros >> (64 - length));
+            bits_put(erased, at + done, length, signs.zero >> (64 - length));
     }
 }
 

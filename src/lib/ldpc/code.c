@@ -52,6 +52,7 @@ static struct ldpc_code *code_new(struct ldpc_graph graph, size_t rank, const ui
     };
     code->block.kernel = code->kernel->name;
     code->block.runs = code->runs;
+    code->block.scratch_size = ldpc_scratch_size(code);
     for (size_t at = 0, data = 0, end; at < n; at = end + 1) {
         end = bits_next_set(is_parity, at, n);
         if (end == at)
