@@ -71,7 +71,7 @@ static void print_division(uint8_t *dividend, size_t message_bits, const uint8_t
 static struct wide print_register(const struct crc_model *model, const uint8_t *message,
                                   size_t bits)
 {
-    explain("\nShift register; the feedback is its top bit XOR the input, and adds %s:\n",
+    explain("\nShift register; the feedback is its top bit XOR the input, and adds\n%s:\n",
             in_bits(model, model->poly).text);
     explain("  step  input  feedback  register\n  %4d  %5s  %8s  %s\n", 0, "", "",
             in_bits(model, model->init).text);
