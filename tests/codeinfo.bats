@@ -142,3 +142,27 @@ shows() {
     shows 'ldpc -c ccsds-tc-128' 'k: 64' 'bit-degrees: 3:64 5:64' 'check-degrees: 8:64'
     gives '' 'codeinfo ldpc -c ccsds-tc-128 --table | wc -lw | xargs' '64 512'
 }
+
+@test "crc: notations, guarantees and Koopman's distances" {
+    gives '' 'codeinfo crc -g x^15+x^14+1 | grep ^period:' 'period: 32767'
+    shows 'crc -a crc-32 -k 12000' 'normal: 0x04c11db7' 'reversed: 0xedb88320' 'reciprocal: 0xdb710641' \
+        'koopman: 0x82608edb' 'odd-errors: no' 'burst: 32' 'miss-next-burst: 2^-31' 'dmin: 4'
+    assert_equal "$(sed -n 's/^hd[0-9]*: //p' <<<"$output" | xargs)" \
+        '4294967263 91607 2974 268 171 91 57 34 21 12 10 10 10'
+    assert_line 'hd5: 2974'
+    shows 'crc -a crc-16/dnp' 'odd-errors: yes' 'hd3: 135' 'hd6: 135' 'hd7: 6' 'hd10: 4'
+    shows 'crc -g x^5+1' 'double-errors: no'
+    shows 'crc -g x^4+x^2+x' 'burst: 3' 'hd3: 4'
+}
+
+@test "crc: a search that is cut off gives a bound" {
+    shows 'crc -g x^128+x^7+x^2+x+1 -k 5000' 'hd3: 340282366920938463463374607431768211327' \
+        'hd5: >=3968' 'dmin: >=4'
+}
+
+@test "crc: syndromes and the register" {
+    gives '' 'codeinfo crc -g 1011 --table | cut -f2 | xargs' 'syndrome 001 010 100 011 110 111 101'
+    gives '' 'codeinfo crc -a crc-8/smbus --dot=circuit | grep -c "label=\"+\""' 3
+    need_program dot
+    gives '' 'codeinfo crc -a modbus --dot=circuit | dot -Tsvg 2>&1 | grep -c "MODBUS\|Warning"' 1
+}

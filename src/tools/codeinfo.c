@@ -1,8 +1,9 @@
 #include "base/names.h"
 #include "cli/info/subject.h"
 
-static const struct info_subject *const subjects[] = {
-    &info_parity, &info_hamming, &info_block, &info_conv, &info_rs, &info_ldpc, &info_factor};
+static const struct info_subject *const subjects[] = {&info_crc,   &info_parity, &info_hamming,
+                                                      &info_block, &info_conv,   &info_rs,
+                                                      &info_ldpc,  &info_factor};
 
 static const struct cli_program program = {
     .name = "codeinfo",

@@ -5,6 +5,7 @@ libecc_a_SOURCES += \
   src/lib/cli/info/block.c \
   src/lib/cli/info/conv.c \
   src/lib/cli/info/conv_dot.c src/lib/cli/info/conv_dot.h \
+  src/lib/cli/info/crc.c \
   src/lib/cli/info/cyclic.c src/lib/cli/info/cyclic.h \
   src/lib/cli/info/dot.c src/lib/cli/info/dot.h \
   src/lib/cli/info/factor.c \
