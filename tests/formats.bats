@@ -64,6 +64,9 @@ load helper
     refuses '1?' 'bitnoise -I bits' 'only decoders take erasures'
     refuses '1 2..5' 'bitnoise -I soft' "-:1:3: '2..5'"
     refuses '0,9 -1,1' 'bitnoise -I soft -O bits' 'decimal commas'
+    refuses '0.9,,-1.1' 'bitnoise -I soft' '-:1:6: an empty cell'
+    refuses '0.9,(1.1)' 'bitnoise -I soft' '-:1:6: one number in round brackets'
+    refuses '0.9,#DIV/0!,1.1' 'bitnoise -I soft' '-:1:5:'
     refuses '\x00\x01\x02' 'bitnoise -I unpacked' 'byte 2 is 0x02'
     refuses '\0\0\x80\xbf\0' 'bitnoise -I f32' 'inside the float at byte 4'
     refuses '' 'bitnoise -I hexx' 'nearest: hex'

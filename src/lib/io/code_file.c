@@ -86,19 +86,6 @@ static bool scan_line(struct parser *parser, const struct text_line *line)
     return good;
 }
 
-/* Such a cell looks like a comment, and at the start of a line would drop the row unseen. */
-static bool check_no_error_cell(struct parser *parser, const char *line)
-{
-    static const char *const cells[] = {"#DIV/0!", "#N/A",  "#NAME?", "#NULL!",
-                                        "#NUM!",   "#REF!", "#VALUE!"};
-    const char *comment = strchr(line, '#');
-    for (size_t i = 0; comment && i < COUNT_OF(cells); i++)
-        if (strncmp(comment, cells[i], strlen(cells[i])) == 0)
-            return FAIL_AT(parser, parser->line, "%s is a spreadsheet's error, not a bit",
-                           cells[i]);
-    return true;
-}
-
 /* Reads the next line that has any bits; at the end of the file there are none. */
 static bool next_line(struct parser *parser)
 {
@@ -110,7 +97,7 @@ static bool next_line(struct parser *parser)
         if (result == LINE_NONE_LEFT)
             break;
         parser->line = parser->text.line;
-        if (!scan_line(parser, &line) || !check_no_error_cell(parser, line.text))
+        if (!scan_line(parser, &line))
             return false;
         if (line.too_long && !memchr(line.text, '#', line.length))
             return FAIL_AT(parser, parser->line, "the line is too long; the limit is %d bytes",

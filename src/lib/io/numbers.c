@@ -1,3 +1,7 @@
+/*
+ * Any separator may stand between numbers. Three habits of spreadsheets would then be misread, and
+ * are refused: decimal commas, empty cells, and negative numbers in round brackets.
+ */
 #include "io/numbers.h"
 
 #include <ctype.h>
@@ -20,20 +24,22 @@ static bool end_number(struct number_scanner *scanner, struct text *text, struct
     if (isfinite(value) && fabs(value) > FLT_MAX)
         return text_fail(text, scanner->column, "'%s' is too large for a float", scanner->token);
     out->values[out->count++] = (float)value;
-    scanner->seen_point |= strchr(scanner->token, '.') != NULL;
+    scanner->surely_a_list |= strchr(scanner->token, '.') != NULL;
     scanner->seen_number = true;
-    scanner->length = scanner->gap_length = 0;
+    scanner->length = scanner->gap_length = scanner->gap_commas = 0;
     return true;
 }
 
-static void start_number(struct number_scanner *scanner, const struct text *text, int character)
+static bool start_number(struct number_scanner *scanner, struct text *text, int character)
 {
     scanner->column = text->column;
-    if (!scanner->seen_number)
-        return;
-    const bool comma = scanner->gap_is_comma && scanner->gap_length == 1;
-    scanner->seen_bare_comma |= comma && isdigit(character);
-    scanner->seen_other_gap |= !comma;
+    if (scanner->gap_commas > scanner->seen_number)
+        return text_fail(text, scanner->column,
+                         "an empty cell stands before this number; write nan for a lost symbol");
+    const bool comma = scanner->last_mark == ',' && scanner->gap_length == 1;
+    scanner->seen_bare_comma |= scanner->seen_number && comma && isdigit(character);
+    scanner->seen_other_gap |= scanner->seen_number && !comma;
+    return true;
 }
 
 static bool take_character(struct number_scanner *scanner, struct text *text, int character)
@@ -42,8 +48,8 @@ static bool take_character(struct number_scanner *scanner, struct text *text, in
         character = '-';
     if (character >= 0x80 || !(isalnum(character) || (character && strchr("+-.", character))))
         return text_fail_character(text, character, "part of a number", NULL);
-    if (scanner->length == 0)
-        start_number(scanner, text, character);
+    if (scanner->length == 0 && !start_number(scanner, text, character))
+        return false;
     if (scanner->length + 1 == sizeof scanner->token)
         return text_fail(text, scanner->column, "a number of more than %zu characters",
                          scanner->length);
@@ -54,16 +60,24 @@ static bool take_character(struct number_scanner *scanner, struct text *text, in
 /* Commas inside numbers and something else between them: a spreadsheet's decimal commas. */
 static bool has_decimal_commas(const struct number_scanner *scanner)
 {
-    return scanner->seen_bare_comma && scanner->seen_other_gap && !scanner->seen_point;
+    return scanner->seen_bare_comma && scanner->seen_other_gap && !scanner->surely_a_list;
 }
 
-static void note_gap(struct number_scanner *scanner, const struct text *text)
+static bool take_separator(struct number_scanner *scanner, struct text *text,
+                           struct real_array *out)
 {
     const uint8_t mark = text->next[-1];
-    /* Brackets around "1,2" say that it is a list. */
-    scanner->seen_point |= mark == ')' || mark == ']' || mark == '}';
-    scanner->gap_is_comma = mark == ',';
+    if (scanner->length > 0 && mark == ')' && scanner->last_mark == '(' && scanner->token[0] != '-')
+        return text_fail(
+            text, scanner->column,
+            "one number in round brackets may mean a negative one; write a sign, or no brackets");
+    if (!end_number(scanner, text, out))
+        return false;
+    scanner->surely_a_list |= mark == ')' || mark == ']' || mark == '}';
+    scanner->last_mark = mark;
     scanner->gap_length = MIN(scanner->gap_length + 1, 2);
+    scanner->gap_commas = MIN(scanner->gap_commas + (mark == ',' || mark == ';'), 2);
+    return true;
 }
 
 enum read_result numbers_scan(struct number_scanner *scanner, struct text *text,
@@ -73,11 +87,10 @@ enum read_result numbers_scan(struct number_scanner *scanner, struct text *text,
         const int character = text_next(text);
         if (character == TEXT_DRAINED)
             break;
-        if (!(character >= 0 ? take_character(scanner, text, character)
-                             : end_number(scanner, text, out)))
+        if (!(character >= 0                ? take_character(scanner, text, character)
+              : character == TEXT_SEPARATOR ? take_separator(scanner, text, out)
+                                            : end_number(scanner, text, out)))
             return READ_FAILED;
-        if (character == TEXT_SEPARATOR)
-            note_gap(scanner, text);
         if (character != TEXT_LINE_END && character != TEXT_END)
             continue;
         if (has_decimal_commas(scanner)) {

@@ -10,9 +10,11 @@ struct number_scanner {
     char token[80];
     size_t length;
     uint64_t column;
-    /* To tell "0,9 1,1" from four numbers: what has stood between the numbers of this line. */
-    unsigned gap_length;
-    bool gap_is_comma, seen_point, seen_bare_comma, seen_other_gap, seen_number;
+
+    /* What has stood between the numbers of this line; see numbers.c. */
+    unsigned gap_length, gap_commas;
+    uint8_t last_mark;
+    bool seen_number, surely_a_list, seen_bare_comma, seen_other_gap;
 };
 
 /* Appends numbers; the results are those of digits_scan. */

@@ -187,6 +187,19 @@ static bool is_separator(int character)
            character == BYTE_ORDER_MARK;
 }
 
+/* Taken for a comment, such a cell would silently drop the rest of its line. */
+static bool starts_error_cell(const struct text *text)
+{
+    static const char *const cells[] = {"DIV/0!", "N/A",    "NAME?", "NULL!", "NUM!",
+                                        "REF!",   "VALUE!", "QNAN",  "INF00", "IND00"};
+    for (size_t i = 0; i < COUNT_OF(cells); i++) {
+        const size_t length = strlen(cells[i]);
+        if (length <= (size_t)(text->end - text->next) && memcmp(text->next, cells[i], length) == 0)
+            return true;
+    }
+    return false;
+}
+
 int text_next(struct text *text)
 {
     while (text->next < text->end) {
@@ -195,6 +208,8 @@ int text_next(struct text *text)
             text->in_comment = false;
             return TEXT_LINE_END;
         }
+        if (character == '#' && !text->in_comment && starts_error_cell(text))
+            return character;
         text->in_comment |= character == '#';
         if (character == '#' || (!text->in_comment && is_separator(character)))
             return TEXT_SEPARATOR;
@@ -222,6 +237,8 @@ bool text_fail_character(struct text *text, int character, const char *expected,
         snprintf(shown, sizeof shown, "'%c'", character);
     else
         snprintf(shown, sizeof shown, "U+%04X", (unsigned)character);
+    if (character == '#')
+        hint = "it starts a spreadsheet's error value, not a comment";
     if (!hint && character < ' ')
         hint = "binary data is read with -I raw";
     return text_fail(text, text->column, "%s is not %s%s%s", shown, expected, hint ? "; " : "",
