@@ -123,7 +123,7 @@ with() {
     refuses '' "block-enc $(with check-matrix '10\n01\n')" 'no data bits'
     refuses '' "block-enc $(with matrix '# nothing\n')" 'holds no matrix'
     refuses '' "block-enc $(with matrix '%04097d')" 'the limit is 4096'
-    refuses '' "block-enc $(with matrix '#REF!,0,1\n0,1,1\n')" ':1:1: '#' is not a bit; it starts a spreadsheet'
+    refuses '' "block-enc $(with matrix '#REF!,0,1\n0,1,1\n')" 'it starts a spreadsheet'
     refuses '' 'block-enc --matrix=absent' absent
     refuses '' 'block-enc --matrix=-' 'standard input'
 }

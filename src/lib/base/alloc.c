@@ -5,8 +5,6 @@
 
 #include "base/macros.h"
 
-enum { VECTOR_ALIGNMENT = 64 };
-
 static void (*failure_handler)(void);
 
 void alloc_on_failure(void (*handler)(void))
@@ -50,16 +48,20 @@ void *alloc_reserve(void *array, size_t *capacity, size_t needed, size_t size)
     return alloc_resize(array, *capacity, size);
 }
 
+void *alloc_buffer(size_t count, size_t size)
+{
+    return alloc_array(total_size(count, size) + BUFFER_SLACK, 1);
+}
+
 void *alloc_scratch(size_t size)
+{
+    return checked(malloc(size + VECTOR_ALIGNMENT + BUFFER_SLACK));
+}
+
+void *alloc_vectors(size_t size)
 {
     return checked(
         aligned_alloc(VECTOR_ALIGNMENT, ROUND_UP(size + BUFFER_SLACK, VECTOR_ALIGNMENT)));
-}
-
-void *alloc_buffer(size_t count, size_t size)
-{
-    const size_t total = total_size(count, size);
-    return memset(alloc_scratch(total), 0, total + BUFFER_SLACK);
 }
 
 char *alloc_string(const char *text, size_t length)

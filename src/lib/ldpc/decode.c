@@ -126,8 +126,7 @@ static void run_round(struct decoder *decoder, const struct ldpc_watcher *watche
 
 size_t ldpc_scratch_size(const struct ldpc_code *code)
 {
-    /* One more for the alignment. */
-    const size_t vectors = ROUND_UP(code->block.n, 8) + ldpc_graph_edges(&code->graph) + 1;
+    const size_t vectors = ROUND_UP(code->block.n, 8) + ldpc_graph_edges(&code->graph);
     return vectors * code->kernel->lanes * sizeof(int16_t);
 }
 
@@ -135,9 +134,8 @@ void ldpc_decode(const struct ldpc_code *code, struct block_batch *batch,
                  const struct ldpc_watcher *watcher)
 {
     const size_t n = code->block.n, lanes = code->kernel->lanes;
-    /* Aligned by hand: glibc does not reuse large aligned blocks well, and the heap would swell. */
-    int16_t *scratch = alloc_array(ldpc_scratch_size(code), 1);
-    int16_t *beliefs = scratch + -(uintptr_t)scratch / sizeof *scratch % lanes;
+    void *scratch = alloc_scratch(ldpc_scratch_size(code));
+    int16_t *beliefs = memset(vector_aligned(scratch), 0, ldpc_scratch_size(code));
     struct decoder decoder = {
         .code = code,
         .batch = batch,

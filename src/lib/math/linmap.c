@@ -244,7 +244,8 @@ static void apply_planes(const struct linmap *map, uint8_t *out, const uint8_t *
     const size_t passes = count / (map->row_records * map->kernel->lanes);
     const size_t left = count % (map->row_records * map->kernel->lanes);
     const size_t scratch_size = planes_scratch_size(map->kernel, program);
-    uint8_t *scratch = alloc_scratch(scratch_size + (left ? pass_in + pass_out : 0));
+    void *memory = alloc_scratch(scratch_size + (left ? pass_in + pass_out : 0));
+    uint8_t *scratch = vector_aligned(memory);
     map->kernel->run(program, out, in, passes, scratch);
     if (left) {
         /* A pass always takes all its rows, so the last ones go through a copy. */
@@ -254,7 +255,7 @@ static void apply_planes(const struct linmap *map, uint8_t *out, const uint8_t *
         map->kernel->run(program, last_out, last_in, 1, scratch);
         memcpy(out + passes * pass_out, last_out, bytes_for_bits(left * map->out_bits));
     }
-    free(scratch);
+    free(memory);
 }
 
 void linmap_apply(struct linmap *map, uint8_t *out, const uint8_t *in, size_t count)

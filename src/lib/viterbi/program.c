@@ -38,7 +38,7 @@ static uint32_t pattern_to(const struct trellis *trellis, uint32_t state, bool h
 
 static int16_t *lane_signs(const struct trellis *trellis, unsigned lanes)
 {
-    int16_t *signs = alloc_buffer((size_t)trellis->outputs * lanes, sizeof *signs);
+    int16_t *signs = alloc_vectors((size_t)trellis->outputs * lanes * sizeof *signs);
     for (unsigned lane = 0; lane < lanes; lane++) {
         const uint32_t flipped =
             pattern_to(trellis, 2 * lane, false) ^ pattern_to(trellis, 0, false);

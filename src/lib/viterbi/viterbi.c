@@ -47,14 +47,14 @@ struct viterbi *viterbi_new(const struct trellis *trellis, size_t max_steps)
     self->batch_size = self->program.across ? 1 : lanes;
     self->row_size = trellis->states * self->batch_size / 8;
     self->path_size = ROUND_UP(bytes_for_bits(max_steps) + 16, 8);
-    self->state.costs = alloc_buffer(trellis->states * self->batch_size, sizeof(int16_t));
-    self->state.spare = alloc_buffer(trellis->states * self->batch_size, sizeof(int16_t));
-    self->state.prices = alloc_buffer(self->program.node_count * lanes, sizeof(int16_t));
-    self->decisions = alloc_scratch(max_steps * self->row_size);
+    self->state.costs = alloc_vectors(trellis->states * self->batch_size * sizeof(int16_t));
+    self->state.spare = alloc_vectors(trellis->states * self->batch_size * sizeof(int16_t));
+    self->state.prices = alloc_vectors(self->program.node_count * lanes * sizeof(int16_t));
+    self->decisions = alloc_vectors(max_steps * self->row_size);
     self->paths = alloc_buffer(self->batch_size, self->path_size);
     if (!self->program.across) {
-        self->rows = alloc_scratch(ROUND_UP(max_steps * trellis->outputs, SYMBOL_TILE) * lanes);
-        self->columns = alloc_scratch(ROUND_UP(max_steps * trellis->outputs, SYMBOL_TILE) * lanes);
+        self->rows = alloc_vectors(ROUND_UP(max_steps * trellis->outputs, SYMBOL_TILE) * lanes);
+        self->columns = alloc_vectors(ROUND_UP(max_steps * trellis->outputs, SYMBOL_TILE) * lanes);
     }
     return self;
 }

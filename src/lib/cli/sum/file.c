@@ -70,7 +70,7 @@ static void sum_slice(void *context, unsigned worker)
     struct splitter *splitter = context;
     struct slice *slice = &splitter->slices[worker];
     if (!slice->block)
-        slice->block = alloc_scratch(SUM_BLOCK_SIZE);
+        slice->block = alloc_vectors(SUM_BLOCK_SIZE);
     slice->state = sum_start(splitter->total->request->algorithm);
     struct error error;
     while (slice->state.bytes < slice->size && !slice->error) {

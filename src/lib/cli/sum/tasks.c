@@ -31,7 +31,7 @@ static enum job_size fill(void *context, unsigned worker)
     const bool heavy = batch->bytes > BATCH_BYTES;
     if (!batch->tasks) {
         batch->tasks = alloc_resize(NULL, LARGEST_BATCH, sizeof *batch->tasks);
-        batch->block = alloc_scratch(SUM_BLOCK_SIZE);
+        batch->block = alloc_vectors(SUM_BLOCK_SIZE);
         batch->limit = FIRST_BATCH / 2;
     }
     batch->limit = heavy ? MAX(batch->limit / 2, 1) : MIN(2 * batch->limit, LARGEST_BATCH);
