@@ -37,7 +37,7 @@ A mask that leaves a rate above 1 is refused.
 .PP
 .B \-\-frame
 is at most 2^40 bits, and a multiple of the number of inputs.
-A tail-biting frame is held in memory, and has at most 16,777,216 bits.
+A tail-biting frame is held in memory, and has at most 1,048,576 bits.
 A code with feedback cannot bite its tail when the number of steps is a multiple of the period of a
 factor of the feedback polynomial; such a frame is refused.
 .PP

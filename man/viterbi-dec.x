@@ -14,6 +14,17 @@ Runs are found a window at a time, so inside a good stream one of fewer than abo
 drops symbols up to the next start of the puncture mask.
 It decides on the first stretch that fits the code, looks about 130,000 bits ahead for one, and does not follow later slips.
 It cannot tell an inverted signal for a code whose complemented codewords are codewords too; the data then comes out inverted.
+[METHODS]
+.B fano
+is sequential decoding, hard or soft, for K up to 32 and up to 4 inputs, with the terminations
+.BR zero " and " none .
+Its work is capped: a frame starts with 4,000,000 moves, and each step newly reached gives back 1,000.
+A frame that runs out fails with exit status 1, and is written as far as it got, then as zeros.
+.PP
+.B threshold
+is majority logic with feedback, for self-orthogonal systematic codes such as
+.BR "\-g 100,145" .
+With J checks on each bit it repairs J/2 wrong symbols in any K steps; it does not notice more.
 [LIMITS]
 The Viterbi decoder takes K up to 15, up to 16 outputs, and up to 8 inputs with 14 cells of memory between them.
 Codes with several inputs do not run on vector kernels.

@@ -95,7 +95,7 @@ load helper
     refuses '' 'conv-enc -c cssds' ccsds
     refuses '' 'conv-enc -c ccsds -g 7,5' together
     refuses 101 'conv-enc -B -g 7,5 --feedback=7 -T tailbite' 'cannot bite'
-    refuses '' 'conv-enc -c lte <(head -c 2097153 /dev/zero)' 16777216
+    refuses '' 'conv-enc -c lte <(head -c 131073 /dev/zero)' 1048576
     refuses 12 'conv-enc -B' -:1:2
 }
 

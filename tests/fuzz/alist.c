@@ -1,12 +1,7 @@
 /* The alist reader, and the codes built from what it accepts. */
-#include <stdio.h>
-#include <sys/mman.h>
-#include <unistd.h>
-
-#include "base/alloc.h"
 #include "io/alist.h"
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+#include "base/alloc.h"
+#include "file.h"
 
 /* A codeword must come back as its data, with nothing repaired. */
 static void round_trip(const struct block_code *code)
@@ -31,14 +26,9 @@ static void round_trip(const struct block_code *code)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const int fd = memfd_create("alist", 0);
-    if (fd < 0 || write(fd, data, size) != (ssize_t)size)
-        abort();
-    char path[32];
-    snprintf(path, sizeof path, "/proc/self/fd/%d", fd);
+    const char *path = fuzz_file(data, size);
     struct error error;
     struct ldpc_code *code = alist_read(path, &error);
-    close(fd);
     if (code) {
         round_trip(&code->block);
         code->block.destroy(&code->block);

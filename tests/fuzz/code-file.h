@@ -2,15 +2,9 @@
 #ifndef ECC_FUZZ_CODE_FILE_H
 #define ECC_FUZZ_CODE_FILE_H
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <sys/mman.h>
-#include <unistd.h>
-
 #include "binary/repair.h"
+#include "file.h"
 #include "io/code_file.h"
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 /* A word with as many errors as the code claims to repair must come back. */
 static inline void fuzz_round_trip(const struct binary_code *code)
@@ -30,14 +24,9 @@ static inline void fuzz_round_trip(const struct binary_code *code)
 
 static inline void fuzz_code_file(const uint8_t *data, size_t size, enum code_file kind)
 {
-    const int fd = memfd_create("code", 0);
-    if (fd < 0 || write(fd, data, size) != (ssize_t)size)
-        abort();
-    char path[32];
-    snprintf(path, sizeof path, "/proc/self/fd/%d", fd);
+    const char *path = fuzz_file(data, size);
     struct error error;
     struct binary_code *code = code_file_read(path, kind, &error);
-    close(fd);
     if (!code)
         return;
     if (binary_code_enable_repair(code, BINARY_ALL_ERRORS, &error))

@@ -13,7 +13,6 @@
 #include "io/writer.h"
 
 enum {
-    MAX_TAILBITE_BITS = 1 << 24,
     READ_BITS = 1 << 20,
     WRITE_BITS = 1 << 21,
     PIECE_STEPS = 1 << 15, /* encoded between two looks at the room for output */
@@ -160,9 +159,9 @@ static bool encode_records(struct job *job)
         const enum read_result result = reader_read_bits(job->reader, &job->data);
         if (result == READ_END || result == READ_FAILED)
             return result == READ_END;
-        if (holds_record && job->data.count > MAX_TAILBITE_BITS) {
+        if (holds_record && job->data.count > CONV_MAX_HELD_BITS) {
             diag_warn("%s: a tail-biting frame holds at most %d bits; cut the data with --frame",
-                      place_text(reader_place(job->reader)).text, MAX_TAILBITE_BITS);
+                      place_text(reader_place(job->reader)).text, CONV_MAX_HELD_BITS);
             return false;
         }
         if (!encode_data(job, result == READ_FRAME_END))
@@ -176,9 +175,9 @@ static bool encode_records(struct job *job)
 
 enum status conv_encode_file(const struct conv_code *code)
 {
-    const size_t held_bits = code->termination == CONV_TAILBITE ? MAX_TAILBITE_BITS : 64;
+    const size_t held_bits = code->termination == CONV_TAILBITE ? CONV_MAX_HELD_BITS : 64;
     if (code->termination == CONV_TAILBITE && code->frame_bits > held_bits)
-        cli_usage_error("a tail-biting --frame holds at most %d bits", MAX_TAILBITE_BITS);
+        cli_usage_error("a tail-biting --frame holds at most %d bits", CONV_MAX_HELD_BITS);
     struct job job = {.code = code, .writer.settings = cli_formats(FORMAT_RAW)};
     const char *path = cli_single_file();
     cli_refuse_binary_terminal(&job.writer.settings);

@@ -21,6 +21,7 @@ enum {
     CONV_MAX_OUTPUTS = 16,
     CONV_MAX_INPUTS = CONV_MAX_OUTPUTS,
     CONV_MAX_MEMORY = 63,
+    CONV_MAX_HELD_BITS = 1 << 20, /* of data, where a coder must hold a whole frame */
 };
 
 enum conv_termination { CONV_ZERO, CONV_NONE, CONV_TAILBITE, CONV_STREAM };

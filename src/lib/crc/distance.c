@@ -10,8 +10,8 @@
 #include "crc/distance.h"
 
 #include "base/alloc.h"
-#include "base/bits.h"
 #include "base/macros.h"
+#include "base/wide.h"
 
 enum {
     LISTED_DATA_BITS = 22,
@@ -22,56 +22,47 @@ enum {
     MAX_PAIR_LOOKUPS = 600000000, /* weight 4 up to 32 bits, where good CRCs last for 2^15 bits */
 };
 
-struct remainder {
-    uint64_t low, high;
-};
-
-static struct remainder sum_of(struct remainder a, struct remainder b)
-{
-    return (struct remainder){a.low ^ b.low, a.high ^ b.high};
-}
-
-static bool is_zero(struct remainder value)
+static bool is_zero(struct wide value)
 {
     return (value.low | value.high) == 0;
 }
 
 struct generator {
-    struct remainder terms;
+    struct wide terms;
     unsigned degree;
 };
 
-static struct remainder times_x(const struct generator *generator, struct remainder value)
+static struct wide times_x(const struct generator *generator, struct wide value)
 {
     const unsigned top = generator->degree - 1;
     uint64_t *word = top < 64 ? &value.low : &value.high;
     const uint64_t carry = *word & UINT64_C(1) << top % 64;
     *word ^= carry;
-    value = (struct remainder){value.low << 1, value.high << 1 | value.low >> 63};
-    return carry ? sum_of(value, generator->terms) : value;
+    value = (struct wide){value.low << 1, value.high << 1 | value.low >> 63};
+    return carry ? wide_xor(value, generator->terms) : value;
 }
 
 /* Open addressing, with zero for an empty slot. Most lookups end at a filter that fits the cache.
  */
 struct set {
     uint64_t *filter; /* a bit for each hash value */
-    struct remainder *slots;
+    struct wide *slots;
     size_t slot_count, size;
     bool has_zero;
 };
 
-static ALWAYS_INLINE size_t hash_of(struct remainder value)
+static ALWAYS_INLINE size_t hash_of(struct wide value)
 {
     const uint64_t golden = 0x9e3779b97f4a7c15;
     return (size_t)((value.low ^ value.low >> 29 ^ value.high * golden) * golden >>
                     (64 - HASH_BITS));
 }
 
-static struct remainder *slot_for(const struct set *set, struct remainder value)
+static struct wide *slot_for(const struct set *set, struct wide value)
 {
     for (size_t at = hash_of(value);; at++) {
-        struct remainder *slot = &set->slots[at & (set->slot_count - 1)];
-        if (is_zero(*slot) || is_zero(sum_of(*slot, value)))
+        struct wide *slot = &set->slots[at & (set->slot_count - 1)];
+        if (is_zero(*slot) || is_zero(wide_xor(*slot, value)))
             return slot;
     }
 }
@@ -88,7 +79,7 @@ static void set_grow(struct set *set)
     free(old.slots);
 }
 
-static void set_add(struct set *set, struct remainder value)
+static void set_add(struct set *set, struct wide value)
 {
     if (2 * ++set->size > set->slot_count)
         set_grow(set);
@@ -97,7 +88,7 @@ static void set_add(struct set *set, struct remainder value)
     *slot_for(set, value) = value;
 }
 
-static ALWAYS_INLINE bool set_has(const struct set *set, struct remainder value)
+static ALWAYS_INLINE bool set_has(const struct set *set, struct wide value)
 {
     if (!(set->filter[hash_of(value) / 64] >> hash_of(value) % 64 & 1))
         return false;
@@ -106,27 +97,26 @@ static ALWAYS_INLINE bool set_has(const struct set *set, struct remainder value)
 
 struct search {
     struct set set;
-    struct remainder *powers; /* of x^1, x^2, ... */
+    struct wide *powers; /* of x^1, x^2, ... */
     size_t capacity;
 };
 
 /* These two take `base` plus each choice of `terms` among the first `count` powers. */
 
-static void add_sums(struct search *search, struct remainder base, size_t count, unsigned terms)
+static void add_sums(struct search *search, struct wide base, size_t count, unsigned terms)
 {
     if (terms == 0)
         set_add(&search->set, base);
     for (size_t i = 0; terms > 0 && i < count; i++)
-        add_sums(search, sum_of(base, search->powers[i]), i, terms - 1);
+        add_sums(search, wide_xor(base, search->powers[i]), i, terms - 1);
 }
 
-static bool has_sum(const struct search *search, struct remainder base, size_t count,
-                    unsigned terms)
+static bool has_sum(const struct search *search, struct wide base, size_t count, unsigned terms)
 {
     if (terms == 0)
         return set_has(&search->set, base);
     for (size_t i = 0; i < count; i++) {
-        const struct remainder sum = sum_of(base, search->powers[i]);
+        const struct wide sum = wide_xor(base, search->powers[i]);
         if (terms == 1 ? set_has(&search->set, sum) : has_sum(search, sum, i, terms - 1))
             return true;
     }
@@ -149,13 +139,13 @@ static struct crc_reach search_weight(const struct generator *generator, unsigne
     const unsigned stored = weight - 2 - looked_up;
     const double max_lookups =
         weight == 4 && generator->degree <= 32 ? MAX_PAIR_LOOKUPS : MAX_LOOKUPS;
-    const struct remainder one = {1, 0};
+    const struct wide one = {1, 0};
     struct search search = {.set.filter = alloc_array((1 << HASH_BITS) / 64, sizeof(uint64_t))};
     set_grow(&search.set);
-    struct remainder power = one;
+    struct wide power = one;
     for (size_t m = 1; m < generator->degree || m - generator->degree < reach.bits; m++) {
         power = times_x(generator, power);
-        const bool found = has_sum(&search, sum_of(one, power), m - 1, looked_up);
+        const bool found = has_sum(&search, wide_xor(one, power), m - 1, looked_up);
         if (found || choose(m, stored) > MAX_SET_SIZE ||
             choose(m + 1, looked_up + 1) > max_lookups) {
             reach = (struct crc_reach){m - MIN(m, generator->degree), found};
@@ -174,13 +164,13 @@ static struct crc_reach search_weight(const struct generator *generator, unsigne
 /* For each weight, the length of the shortest listed data word that gives it; 0 for none. */
 static void list_short_codewords(const struct generator *generator, unsigned *first_lengths)
 {
-    struct remainder checks[LISTED_DATA_BITS] = {generator->terms};
+    struct wide checks[LISTED_DATA_BITS] = {generator->terms};
     for (unsigned i = 1; i < LISTED_DATA_BITS; i++)
         checks[i] = times_x(generator, checks[i - 1]);
-    struct remainder check = {0, 0};
+    struct wide check = {0, 0};
     for (uint32_t count = 1; count >> LISTED_DATA_BITS == 0; count++) {
         const uint32_t data = count ^ count >> 1; /* Gray's code changes one bit at a time */
-        check = sum_of(check, checks[__builtin_ctz(count)]);
+        check = wide_xor(check, checks[__builtin_ctz(count)]);
         const unsigned weight =
             word_weight(data) + word_weight(check.low) + word_weight(check.high);
         if (weight <= CRC_MAX_DISTANCE && first_lengths[weight] == 0)

@@ -1,12 +1,7 @@
 #include "hamming/hamming.h"
 
 #include "base/alloc.h"
-
-/* MATLAB's default primitive polynomials (gfprimdf), by degree. */
-static const uint32_t default_generators[] = {
-    0,     0,      0x7,    0xb,    0x13,   0x25,    0x43,    0x89,    0x11d,   0x211,    0x409,
-    0x805, 0x1053, 0x201b, 0x4443, 0x8003, 0x1100b, 0x20009, 0x40081, 0x80027, 0x100009, 0x200005,
-};
+#include "math/field.h"
 
 unsigned hamming_check_bits(uint64_t data_bits)
 {
@@ -57,7 +52,7 @@ static bool hand_out_labels(struct hamming_code *code, struct error *error)
         return true;
     }
     if (settings->generator == 0)
-        settings->generator = default_generators[code->check_bits];
+        settings->generator = field_default_polynomial(code->check_bits);
     const unsigned degree = word_length(settings->generator) - 1;
     if (degree != code->check_bits)
         return FAIL(error,

@@ -2,6 +2,7 @@ libecc_a_SOURCES += \
   src/lib/io/diag.c src/lib/io/diag.h \
   src/lib/io/digits.c src/lib/io/digits.h \
   src/lib/io/format.c src/lib/io/format.h \
+  src/lib/io/gain.c src/lib/io/gain.h \
   src/lib/io/input.c src/lib/io/input.h \
   src/lib/io/name.c src/lib/io/name.h \
   src/lib/io/numbers.c src/lib/io/numbers.h \

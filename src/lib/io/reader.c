@@ -7,22 +7,14 @@
 #include "base/bits.h"
 #include "io/diag.h"
 #include "io/digits.h"
+#include "io/gain.h"
 #include "io/numbers.h"
 #include "io/symbols.h"
 
 enum {
     CHUNK = 1 << 15, /* symbols converted at a time */
-    DEFAULT_GAIN_BLOCK = 2048,
     SIGN_SAMPLE = 4096,
     SHORTEST_SIGN_SAMPLE = 16,
-};
-
-/* Floats on their way to soft symbols. */
-struct gain_stage {
-    struct real_array reals;
-    size_t taken, block, left_in_block;
-    float gain;
-    bool frame_ended;
 };
 
 struct reader {
@@ -60,7 +52,7 @@ struct reader *reader_open(const char *path, const struct format_settings *setti
     reader->settings = *settings;
     reader->digits.hex = settings->from == FORMAT_HEX;
     reader->digits.lsb_first = settings->lsb_first;
-    reader->stage.block = DEFAULT_GAIN_BLOCK;
+    reader->stage.block = GAIN_DEFAULT_BLOCK;
     if (format_is_text(settings->from))
         text_open(&reader->text, &reader->input);
     return reader;
@@ -284,55 +276,15 @@ enum read_result reader_read_reals(struct reader *reader, struct real_array *out
     return result;
 }
 
-static bool stage_has_output(const struct gain_stage *stage)
-{
-    return stage->frame_ended || stage->left_in_block > 0 ||
-           stage->reals.count - stage->taken >= stage->block;
-}
-
-static enum read_result fill_stage(struct reader *reader)
-{
-    struct gain_stage *stage = &reader->stage;
-    struct real_array *reals = &stage->reals;
-    if (!reals->values) {
-        reals->capacity = stage->block + CHUNK;
-        reals->values = alloc_buffer(reals->capacity, sizeof(float));
-    }
-    reals->count -= stage->taken;
-    memmove(reals->values, reals->values + stage->taken, reals->count * sizeof(float));
-    stage->taken = 0;
-    const enum read_result result = reader_read_reals(reader, reals);
-    stage->frame_ended = result == READ_FRAME_END;
-    return result;
-}
-
 static enum read_result read_scaled(struct reader *reader, struct soft_array *out)
 {
-    struct gain_stage *stage = &reader->stage;
-    if (!stage_has_output(stage)) {
-        const enum read_result result = fill_stage(reader);
+    if (!gain_has_output(&reader->stage)) {
+        const enum read_result result = reader_read_reals(reader, gain_input(&reader->stage));
         if (result == READ_END || result == READ_FAILED)
             return result;
+        reader->stage.frame_ended = result == READ_FRAME_END;
     }
-    while (stage_has_output(stage) && stage->taken < stage->reals.count) {
-        const float *values = stage->reals.values + stage->taken;
-        if (stage->left_in_block == 0) {
-            stage->left_in_block = MIN(stage->block, stage->reals.count - stage->taken);
-            stage->gain = symbols_gain(values, stage->left_in_block, stage->gain);
-        }
-        const size_t count = MIN(stage->left_in_block, out->capacity - out->count);
-        if (count == 0)
-            return READ_MORE;
-        symbol_kernels()->quantize(out->symbols + out->count, values, count, stage->gain);
-        out->count += count;
-        stage->taken += count;
-        stage->left_in_block -= count;
-    }
-    if (!stage->frame_ended)
-        return READ_MORE;
-    stage->frame_ended = false;
-    stage->gain = 0;
-    return READ_FRAME_END;
+    return gain_output(&reader->stage, out);
 }
 
 static enum read_result read_hard_as_soft(struct reader *reader, struct soft_array *out)
@@ -393,7 +345,7 @@ enum read_result reader_read_bits(struct reader *reader, struct bit_array *out)
 
 bool reader_ready(const struct reader *reader)
 {
-    if (reader->finished || stage_has_output(&reader->stage))
+    if (reader->finished || gain_has_output(&reader->stage))
         return true;
     return format_is_text(reader->settings.from) ? text_ready(&reader->text)
                                                  : input_ready(&reader->input);

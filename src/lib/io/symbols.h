@@ -5,8 +5,17 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
-enum { SOFT_MAX = 127 };
+enum { SOFT_MAX = 127, INFINITY_BITS = 0x7f800000 };
+
+/* These order as the magnitudes do, with NaN above infinity. */
+static inline int32_t magnitude_bits(float value)
+{
+    int32_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return bits & INT32_MAX;
+}
 
 struct symbol_kernels {
     /* Whole bytes of bits to 8 symbols each: `one` or `zero`. */
@@ -24,11 +33,5 @@ extern const struct symbol_kernels symbol_kernels_avx2;
 
 /* Packs "above zero" into `bits` and, unless it is NULL, "is zero" into `erased`, from bit `at`. */
 void symbols_slice(uint8_t *bits, uint8_t *erased, size_t at, const int8_t *symbols, size_t count);
-
-/*
- * The gain that brings a block of floats of any scale to soft symbols. It is `previous` (0 at
- * first) while that still suits, so a steady signal has one gain throughout.
- */
-float symbols_gain(const float *values, size_t count, float previous);
 
 #endif

@@ -8,14 +8,7 @@
 #include "base/endian.h"
 #include "io/symbols.h"
 
-enum { BLOCK = 32, INFINITY_BITS = 0x7f800000 };
-
-static inline int32_t magnitude_bits(float value)
-{
-    int32_t bits;
-    memcpy(&bits, &value, sizeof bits);
-    return bits & INT32_MAX;
-}
+enum { BLOCK = 32 };
 
 KERNEL static void expand(uint8_t *restrict symbols, const uint8_t *restrict bits, size_t size,
                           uint8_t zero, uint8_t one)

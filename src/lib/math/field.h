@@ -26,7 +26,7 @@ struct field {
     field_element *powers; /* reaches to the sum of any two logarithms */
 };
 
-/* The primitive polynomial that textbooks and MATLAB use for 2 to 16 bits. */
+/* The primitive polynomial that textbooks and MATLAB use for 2 to 21 bits. */
 uint32_t field_default_polynomial(unsigned bits);
 
 /* Fails, and leaves nothing to release, unless the polynomial is primitive. */

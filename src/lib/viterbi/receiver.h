@@ -10,7 +10,7 @@
 #include "viterbi/kernel.h"
 #include "viterbi/viterbi.h"
 
-enum { RECEIVER_EXACT_BITS = 1024, RECEIVER_MAX_FRAME_BITS = 1 << 20 };
+enum { RECEIVER_EXACT_BITS = 1024 };
 
 enum conv_method { METHOD_VITERBI, METHOD_FANO, METHOD_THRESHOLD };
 

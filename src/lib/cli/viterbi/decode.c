@@ -149,9 +149,9 @@ static void set_up(struct decoder *decoder, const struct conv_code *code)
     if (cli_given(&synchronize) && (decoder->setup.whole_frames || code->frame_bits > 0))
         cli_usage_error(
             "--sync finds no frame starts: it goes with neither --frame, tail-biting nor --method");
-    if (decoder->setup.whole_frames && code->frame_bits > RECEIVER_MAX_FRAME_BITS)
+    if (decoder->setup.whole_frames && code->frame_bits > CONV_MAX_HELD_BITS)
         cli_usage_error("this decoder holds a whole frame, so --frame can be at most %d",
-                        RECEIVER_MAX_FRAME_BITS);
+                        CONV_MAX_HELD_BITS);
     decoder->writer.settings = cli_formats(FORMAT_RAW);
     decoder->source = (struct viterbi_source){
         .setup = &decoder->setup,

@@ -28,7 +28,7 @@ void viterbi_source_init(struct viterbi_source *source)
     if (stretches > VITERBI_MAX_LANES)
         stretches = ROUND_UP(stretches, VITERBI_MAX_LANES);
     const size_t bits =
-        setup->whole_frames && !framed ? RECEIVER_MAX_FRAME_BITS : stretches * stretch_bits;
+        setup->whole_frames && !framed ? CONV_MAX_HELD_BITS : stretches * stretch_bits;
     source->job_stretches = stretches;
     source->job_symbols =
         (size_t)conv_coded_length(code, bits + 2 * reach) + 2 * receiver_sync_symbols(setup);
@@ -225,11 +225,11 @@ static void plan(struct viterbi_source *source, struct viterbi_job *job)
     const struct frame_state *frame = &source->frame;
     const struct receiver_setup *setup = source->setup;
     if (setup->whole_frames && setup->code->frame_bits == 0 &&
-        frame->data_known > RECEIVER_MAX_FRAME_BITS) {
+        frame->data_known > CONV_MAX_HELD_BITS) {
         diag_warn(
             "%s: this decoder holds a whole frame, of up to %d data bits; --frame cuts a stream "
             "into frames",
-            place_text(frame->place).text, RECEIVER_MAX_FRAME_BITS);
+            place_text(frame->place).text, CONV_MAX_HELD_BITS);
         source->finished = source->failed = true;
         return;
     }
