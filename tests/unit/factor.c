@@ -44,7 +44,7 @@ static void check_small(unsigned word)
             poly_multiply(&product, &product, &factors.items[i].poly);
     }
     CHECK(poly_compare(&product, &poly) == 0, "product of the factors of %#x", word);
-    struct natural period;
+    struct wide period;
     CHECK(factors_period(&factors, &period) && period.low == stepped_period(word), "%#x", word);
     factors_free(&factors);
     poly_free(&poly);
@@ -56,10 +56,10 @@ static void check_known(const char *text, const char *expected_period, const cha
     struct poly poly = {0};
     struct error error;
     CHECK(poly_parse(&poly, text, FACTOR_MAX_DEGREE, &error), "%s", error.text);
-    struct natural period;
+    struct wide period;
     CHECK(poly_period(&poly, &period), "%s has no period", text);
-    CHECK(strcmp(natural_text(period).text, expected_period) == 0, "%s has period %s", text,
-          natural_text(period).text);
+    CHECK(strcmp(wide_format(period, 10, 1).text, expected_period) == 0, "%s has period %s", text,
+          wide_format(period, 10, 1).text);
     struct factors factors = poly_factor(&poly);
     char *const written = factors_format(&factors);
     CHECK(!expected_factors || strcmp(written, expected_factors) == 0, "%s is %s", text, written);
@@ -73,23 +73,23 @@ static void check_table_is_complete(unsigned degree)
     static const char *const rows[][2] = {
 #include "data/mersenne-factors.inc"
     };
-    struct natural rest = natural_all_ones(degree);
+    struct wide rest = natural_all_ones(degree);
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
-        struct natural remainder = {0};
-        while (degree % natural_from_decimal(rows[i][0]).low == 0 && natural_is_zero(remainder)) {
-            const struct natural quotient =
-                natural_divide(rest, natural_from_decimal(rows[i][1]), &remainder);
-            rest = natural_is_zero(remainder) ? quotient : rest;
+        struct wide remainder = {0};
+        while (degree % wide_of(10, rows[i][0]).low == 0 && wide_is_zero(remainder)) {
+            const struct wide quotient = natural_divide(rest, wide_of(10, rows[i][1]), &remainder);
+            rest = wide_is_zero(remainder) ? quotient : rest;
         }
     }
-    CHECK(rest.high == 0 && rest.low == 1, "2^%u - 1 leaves %s", degree, natural_text(rest).text);
+    CHECK(rest.high == 0 && rest.low == 1, "2^%u - 1 leaves %s", degree,
+          wide_format(rest, 10, 1).text);
 }
 
 int main(void)
 {
     for (unsigned word = 1; word < 1024; word++)
         check_small(word);
-    for (unsigned degree = 1; degree <= NATURAL_BITS; degree++)
+    for (unsigned degree = 1; degree <= WIDE_BITS; degree++)
         check_table_is_complete(degree);
     check_known("1", "1", "1");
     check_known("x^14+1", "14", "(x+1)^2(x^3+x+1)^2(x^3+x^2+1)^2");

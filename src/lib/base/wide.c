@@ -33,6 +33,13 @@ bool wide_parse(const char *digits, size_t length, unsigned base, struct wide *v
     return length > 0;
 }
 
+struct wide wide_of(unsigned base, const char *digits)
+{
+    struct wide value;
+    wide_parse(digits, strlen(digits), base, &value);
+    return value;
+}
+
 /* Returns the remainder. */
 static unsigned divide(struct wide *value, unsigned base)
 {

@@ -15,6 +15,11 @@ static inline struct wide wide_from(uint64_t value)
     return (struct wide){value, 0};
 }
 
+static inline bool wide_is_zero(struct wide value)
+{
+    return (value.low | value.high) == 0;
+}
+
 static inline bool wide_equal(struct wide a, struct wide b)
 {
     return a.low == b.low && a.high == b.high;
@@ -77,6 +82,9 @@ void wide_put(uint8_t *bits, size_t at, unsigned count, struct wide value);
 /* Exactly `length` digits in base 10 or 16. Fails for anything else, and if the value does not fit.
  */
 bool wide_parse(const char *digits, size_t length, unsigned base, struct wide *value);
+
+/* The same, for digits from our own tables. */
+struct wide wide_of(unsigned base, const char *digits);
 
 struct wide_text {
     char text[WIDE_BITS + 1];

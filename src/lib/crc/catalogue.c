@@ -18,13 +18,6 @@ static const struct {
 #include "data/crc-rivals.inc"
 };
 
-static struct wide hex(const char *digits)
-{
-    struct wide value;
-    wide_parse(digits, strlen(digits), 16, &value);
-    return value;
-}
-
 size_t crc_catalogue_size(void)
 {
     return COUNT_OF(rows);
@@ -35,12 +28,12 @@ struct crc_entry crc_catalogue_at(size_t index)
     const struct row *row = &rows[index];
     const struct crc_model model = {row->name,
                                     (unsigned)strtoul(row->width, NULL, 10),
-                                    hex(row->poly),
-                                    hex(row->init),
-                                    hex(row->xorout),
+                                    wide_of(16, row->poly),
+                                    wide_of(16, row->init),
+                                    wide_of(16, row->xorout),
                                     strcmp(row->reflect, "both") == 0,
                                     strcmp(row->reflect, "none") != 0};
-    return (struct crc_entry){model, hex(row->check), hex(row->residue),
+    return (struct crc_entry){model, wide_of(16, row->check), wide_of(16, row->residue),
                               row->aliases + (row->aliases[0] == '-')};
 }
 

@@ -11,7 +11,7 @@
 
 #include "base/alloc.h"
 #include "base/macros.h"
-#include "base/wide.h"
+#include "crc/model.h"
 
 enum {
     LISTED_DATA_BITS = 22,
@@ -21,26 +21,6 @@ enum {
     MAX_LOOKUPS = 1 << 23,
     MAX_PAIR_LOOKUPS = 600000000, /* weight 4 up to 32 bits, where good CRCs last for 2^15 bits */
 };
-
-static bool is_zero(struct wide value)
-{
-    return (value.low | value.high) == 0;
-}
-
-struct generator {
-    struct wide terms;
-    unsigned degree;
-};
-
-static struct wide times_x(const struct generator *generator, struct wide value)
-{
-    const unsigned top = generator->degree - 1;
-    uint64_t *word = top < 64 ? &value.low : &value.high;
-    const uint64_t carry = *word & UINT64_C(1) << top % 64;
-    *word ^= carry;
-    value = (struct wide){value.low << 1, value.high << 1 | value.low >> 63};
-    return carry ? wide_xor(value, generator->terms) : value;
-}
 
 /* Open addressing, with zero for an empty slot. Most lookups end at a filter that fits the cache.
  */
@@ -62,7 +42,7 @@ static struct wide *slot_for(const struct set *set, struct wide value)
 {
     for (size_t at = hash_of(value);; at++) {
         struct wide *slot = &set->slots[at & (set->slot_count - 1)];
-        if (is_zero(*slot) || is_zero(wide_xor(*slot, value)))
+        if (wide_is_zero(*slot) || wide_is_zero(wide_xor(*slot, value)))
             return slot;
     }
 }
@@ -73,7 +53,7 @@ static void set_grow(struct set *set)
     set->slot_count = MAX(4 * old.slot_count, FIRST_SLOTS);
     set->slots = alloc_array(set->slot_count, sizeof *set->slots);
     for (size_t i = 0; i < old.slot_count; i++) {
-        if (!is_zero(old.slots[i]))
+        if (!wide_is_zero(old.slots[i]))
             *slot_for(set, old.slots[i]) = old.slots[i];
     }
     free(old.slots);
@@ -84,7 +64,7 @@ static void set_add(struct set *set, struct wide value)
     if (2 * ++set->size > set->slot_count)
         set_grow(set);
     set->filter[hash_of(value) / 64] |= UINT64_C(1) << hash_of(value) % 64;
-    set->has_zero |= is_zero(value);
+    set->has_zero |= wide_is_zero(value);
     *slot_for(set, value) = value;
 }
 
@@ -92,7 +72,7 @@ static ALWAYS_INLINE bool set_has(const struct set *set, struct wide value)
 {
     if (!(set->filter[hash_of(value) / 64] >> hash_of(value) % 64 & 1))
         return false;
-    return is_zero(value) ? set->has_zero : !is_zero(*slot_for(set, value));
+    return wide_is_zero(value) ? set->has_zero : !wide_is_zero(*slot_for(set, value));
 }
 
 struct search {
@@ -132,23 +112,23 @@ static double choose(size_t count, unsigned terms)
 }
 
 /* Shortens `reach` to the first multiple of `weight`, or to where the search is cut off. */
-static struct crc_reach search_weight(const struct generator *generator, unsigned weight,
+static struct crc_reach search_weight(const struct crc_model *generator, unsigned weight,
                                       struct crc_reach reach)
 {
     const unsigned looked_up = (weight - 2) / 2;
     const unsigned stored = weight - 2 - looked_up;
     const double max_lookups =
-        weight == 4 && generator->degree <= 32 ? MAX_PAIR_LOOKUPS : MAX_LOOKUPS;
+        weight == 4 && generator->width <= 32 ? MAX_PAIR_LOOKUPS : MAX_LOOKUPS;
     const struct wide one = {1, 0};
     struct search search = {.set.filter = alloc_array((1 << HASH_BITS) / 64, sizeof(uint64_t))};
     set_grow(&search.set);
     struct wide power = one;
-    for (size_t m = 1; m < generator->degree || m - generator->degree < reach.bits; m++) {
-        power = times_x(generator, power);
+    for (size_t m = 1; m < generator->width || m - generator->width < reach.bits; m++) {
+        power = crc_shift(generator, power, 0);
         const bool found = has_sum(&search, wide_xor(one, power), m - 1, looked_up);
         if (found || choose(m, stored) > MAX_SET_SIZE ||
             choose(m + 1, looked_up + 1) > max_lookups) {
-            reach = (struct crc_reach){m - MIN(m, generator->degree), found};
+            reach = (struct crc_reach){m - MIN(m, generator->width), found};
             break;
         }
         add_sums(&search, power, m - 1, stored - 1);
@@ -162,11 +142,11 @@ static struct crc_reach search_weight(const struct generator *generator, unsigne
 }
 
 /* For each weight, the length of the shortest listed data word that gives it; 0 for none. */
-static void list_short_codewords(const struct generator *generator, unsigned *first_lengths)
+static void list_short_codewords(const struct crc_model *generator, unsigned *first_lengths)
 {
-    struct wide checks[LISTED_DATA_BITS] = {generator->terms};
+    struct wide checks[LISTED_DATA_BITS] = {generator->poly};
     for (unsigned i = 1; i < LISTED_DATA_BITS; i++)
-        checks[i] = times_x(generator, checks[i - 1]);
+        checks[i] = crc_shift(generator, checks[i - 1], 0);
     struct wide check = {0, 0};
     for (uint32_t count = 1; count >> LISTED_DATA_BITS == 0; count++) {
         const uint32_t data = count ^ count >> 1; /* Gray's code changes one bit at a time */
@@ -180,7 +160,7 @@ static void list_short_codewords(const struct generator *generator, unsigned *fi
 
 struct crc_profile crc_profile(const uint64_t terms[2], unsigned degree, uint64_t reach3)
 {
-    const struct generator generator = {{terms[0], terms[1]}, degree};
+    const struct crc_model generator = {.width = degree, .poly = {terms[0], terms[1]}};
     struct crc_profile profile = {.top = 1 + word_weight(terms[0]) + word_weight(terms[1])};
     unsigned first_lengths[CRC_MAX_DISTANCE + 1] = {0};
     list_short_codewords(&generator, first_lengths);

@@ -14,13 +14,13 @@ static const struct {
 #include "data/mersenne-factors.inc"
 };
 
-static bool x_power_is_one(struct natural exponent, const struct poly *modulus)
+static bool x_power_is_one(struct wide exponent, const struct poly *modulus)
 {
     struct poly x = poly_new(2);
     struct poly power = poly_new(1);
-    for (unsigned bit = NATURAL_BITS; bit-- > 0;) {
+    for (unsigned bit = WIDE_BITS; bit-- > 0;) {
         poly_multiply_mod(&power, &power, &power, modulus);
-        if (natural_bit(exponent, bit))
+        if (wide_bit(exponent, bit))
             poly_multiply_mod(&power, &x, &power, modulus);
     }
     const bool is_one = poly_degree(&power) == 0;
@@ -29,19 +29,19 @@ static bool x_power_is_one(struct natural exponent, const struct poly *modulus)
     return is_one;
 }
 
-static struct natural order_from_primes(const struct poly *irreducible)
+static struct wide order_from_primes(const struct poly *irreducible)
 {
     const unsigned degree = (unsigned)poly_degree(irreducible);
-    struct natural order = natural_all_ones(degree);
+    struct wide order = natural_all_ones(degree);
     for (size_t i = 0; i < COUNT_OF(mersenne_factors); i++) {
         uint64_t least_degree;
         if (!number_parse(mersenne_factors[i].order, 10, &least_degree) || degree % least_degree)
             continue;
-        const struct natural prime = natural_from_decimal(mersenne_factors[i].prime);
+        const struct wide prime = wide_of(10, mersenne_factors[i].prime);
         for (;;) {
-            struct natural remainder;
-            const struct natural smaller = natural_divide(order, prime, &remainder);
-            if (!natural_is_zero(remainder) || !x_power_is_one(smaller, irreducible))
+            struct wide remainder;
+            const struct wide smaller = natural_divide(order, prime, &remainder);
+            if (!wide_is_zero(remainder) || !x_power_is_one(smaller, irreducible))
                 break;
             order = smaller;
         }
@@ -50,7 +50,7 @@ static struct natural order_from_primes(const struct poly *irreducible)
 }
 
 /* For large factors of x^n + 1, whose periods are small. Zero if it gives up. */
-static struct natural order_by_counting(const struct poly *irreducible)
+static struct wide order_by_counting(const struct poly *irreducible)
 {
     struct poly x = poly_new(2);
     struct poly power = poly_new(2);
@@ -59,30 +59,30 @@ static struct natural order_by_counting(const struct poly *irreducible)
         poly_multiply_mod(&power, &x, &power, irreducible);
     poly_free(&x);
     poly_free(&power);
-    return (struct natural){0, order <= MAX_COUNTED_PERIOD ? order : 0};
+    return wide_from(order <= MAX_COUNTED_PERIOD ? order : 0);
 }
 
-bool factors_period(const struct factors *factors, struct natural *period)
+bool factors_period(const struct factors *factors, struct wide *period)
 {
-    *period = (struct natural){0, 1};
+    *period = wide_from(1);
     for (size_t i = 0; i < factors->count; i++) {
         const struct factor *const factor = &factors->items[i];
         if (!poly_get(&factor->poly, 0))
             continue;
-        const struct natural order = poly_degree(&factor->poly) <= NATURAL_BITS
-                                         ? order_from_primes(&factor->poly)
-                                         : order_by_counting(&factor->poly);
-        struct natural repeats = {0, 1};
+        const struct wide order = poly_degree(&factor->poly) <= WIDE_BITS
+                                      ? order_from_primes(&factor->poly)
+                                      : order_by_counting(&factor->poly);
+        struct wide repeats = wide_from(1);
         while (repeats.low < factor->multiplicity)
             repeats.low *= 2;
-        if (natural_is_zero(order) || !natural_lcm(period, *period, order) ||
+        if (wide_is_zero(order) || !natural_lcm(period, *period, order) ||
             !natural_lcm(period, *period, repeats))
             return false;
     }
     return true;
 }
 
-bool poly_period(const struct poly *poly, struct natural *period)
+bool poly_period(const struct poly *poly, struct wide *period)
 {
     struct factors factors = poly_factor(poly);
     const bool found = factors_period(&factors, period);

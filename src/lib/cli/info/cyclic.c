@@ -51,17 +51,17 @@ static void print_notations(const struct poly *generator)
 }
 
 /* The longest data word whose codeword fits the period. */
-static struct natural within_period(struct natural period, unsigned degree)
+static struct wide within_period(struct wide period, unsigned degree)
 {
-    return (struct natural){period.high - (period.low < degree), period.low - degree};
+    return (struct wide){period.low - degree, period.high - (period.low < degree)};
 }
 
-static void print_guarantees(const struct poly *core, struct natural reach3)
+static void print_guarantees(const struct poly *core, struct wide reach3)
 {
     const unsigned degree = degree_of(core);
     info_flag("single-errors", degree > 0);
-    if (degree > 0 && !natural_is_zero(reach3))
-        info_line("double-errors", "yes, up to %s data bits", natural_text(reach3).text);
+    if (degree > 0 && !wide_is_zero(reach3))
+        info_line("double-errors", "yes, up to %s data bits", wide_format(reach3, 10, 1).text);
     else
         info_flag("double-errors", false);
     info_flag("odd-errors", poly_weight(core) % 2 == 0);
@@ -81,7 +81,7 @@ static void print_distance_at(const struct crc_profile *profile, uint64_t bits, 
     info_distance("dmin", distance, distance == profile->top || profile->reach[distance + 1].exact);
 }
 
-static struct crc_profile print_profile(const struct poly *core, struct natural reach3)
+static struct crc_profile print_profile(const struct poly *core, struct wide reach3)
 {
     if (degree_of(core) == 0)
         return (struct crc_profile){.top = 1};
@@ -99,7 +99,7 @@ static struct crc_profile print_profile(const struct poly *core, struct natural 
         char key[16];
         snprintf(key, sizeof key, "hd%u", distance);
         if (reach.bits == UINT64_MAX)
-            info_line(key, "%s", natural_text(reach3).text);
+            info_line(key, "%s", wide_format(reach3, 10, 1).text);
         else
             info_count(key, reach.bits, reach.exact);
     }
@@ -110,7 +110,7 @@ static void print_facts(const struct poly *generator, uint64_t bits)
 {
     print_notations(generator);
     struct factors factors = poly_factor(generator);
-    const struct natural period = info_factors(generator, &factors);
+    const struct wide period = info_factors(generator, &factors);
     factors_free(&factors);
 
     /* A factor of x only adds a check bit that is always zero. */
@@ -118,7 +118,7 @@ static void print_facts(const struct poly *generator, uint64_t bits)
     struct poly x = poly_new(2);
     for (poly_copy(&core, generator); !poly_get(&core, 0);)
         poly_divide(&core, NULL, &core, &x);
-    const struct natural reach3 = within_period(period, degree_of(&core));
+    const struct wide reach3 = within_period(period, degree_of(&core));
     print_guarantees(&core, reach3);
     const struct crc_profile profile = print_profile(&core, reach3);
     if (bits > 0)
