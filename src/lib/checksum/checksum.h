@@ -42,6 +42,12 @@ struct checksum_model checksum_model(enum checksum_kind kind, unsigned width);
 /* A name, and where the width is open an optional "-BITS". */
 bool checksum_find(const char *name, struct checksum_model *model, struct error *error);
 
+/* As checksum_find takes it. */
+struct checksum_name {
+    char text[24];
+};
+struct checksum_name checksum_name(const struct checksum_model *model);
+
 /* Starts as all zero. */
 struct checksum_state {
     uint64_t first, second; /* the running sums */

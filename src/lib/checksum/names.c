@@ -47,3 +47,12 @@ bool checksum_find(const char *name, struct checksum_model *model, struct error 
                     checksum_infos[kind].name);
     return true;
 }
+
+struct checksum_name checksum_name(const struct checksum_model *model)
+{
+    const struct checksum_info *info = &checksum_infos[model->kind];
+    const bool with_width = info->width == 0 && model->width != CHECKSUM_DEFAULT_WIDTH;
+    struct checksum_name name;
+    snprintf(name.text, sizeof name.text, with_width ? "%s-%u" : "%s", info->name, model->width);
+    return name;
+}

@@ -64,7 +64,10 @@ void poly_from_bits(struct poly *poly, const uint8_t *bits, size_t at, size_t co
 {
     poly->count = 0;
     widen(poly, DIV_UP(count, 64));
-    for (size_t power = 0; power < count; power++)
+    size_t power = 0;
+    for (; (at + count) % 8 == 0 && power + 64 <= count; power += 64)
+        poly->words[power / 64] = load_be64(bits + (at + count - power) / 8 - 8);
+    for (; power < count; power++)
         poly->words[power / 64] |= (uint64_t)bit_get(bits, at + count - 1 - power) << power % 64;
     trim(poly);
 }

@@ -30,10 +30,7 @@ struct sum_algorithm sum_algorithm_of_crc(const struct crc_model *model, unsigne
 struct sum_algorithm sum_algorithm_of_checksum(const struct checksum_model *model)
 {
     struct sum_algorithm algorithm = {.width = model->width, .checksum = *model, .word_size = 1};
-    const struct checksum_info *info = &checksum_infos[model->kind];
-    const bool named_width = info->width == 0 && model->width != CHECKSUM_DEFAULT_WIDTH;
-    snprintf(algorithm.tag.text, sizeof algorithm.tag.text, named_width ? "%s-%u" : "%s",
-             info->name, model->width);
+    snprintf(algorithm.tag.text, sizeof algorithm.tag.text, "%s", checksum_name(model).text);
     return algorithm;
 }
 
