@@ -21,6 +21,7 @@ A CRC follows its data as the register shifts out: high byte first, or low byte 
 Where the width is not whole bytes, zeros fill the last byte as if they were further bits;
 .B \-\-endian
 instead writes the value as a number, filled on the left.
+So does a model that reflects only one side, low byte first if that is its output.
 With
 .BR \-\-word\-size ,
 a CRC of that size is stored as one more little-endian word.
@@ -59,7 +60,8 @@ and as Windows-1252.
 Names in an SFV are relative to the SFV's own folder; in other lists, to the current one.
 .PP
 SFV has no escapes.
-A name with a line end in it is escaped as in the other forms, which only this tool reads back.
+A name with a line end in it is escaped as in the other forms, and one that ends in a blank is quoted; only this tool reads those back.
+RHash also fails on a name with a backslash.
 .PP
 .B \-r
 takes regular files and links to them, and passes over devices, pipes, sockets and links to directories.

@@ -41,6 +41,7 @@ load helper
     gives '0103020184B9B7\r\n0103020184B7B9\r\n' 'crcsum --hex -a modbus --verify' 'OK\nFAILED' 1
     gives 4000000000 'crcsum -X -a crc-7/mmc --append' 400000000094
     gives 3132333435363738 'crcsum -X -a crc-32/mpeg-2 --word-size=4 --append' 3132333435363738f954fcfe
+    gives 313233343536373839 'crcsum -X -a crc-12/umts --append' 313233343536373839af0d
     gives 01030 'crcsum --hex' '' 2
 }
 
@@ -86,11 +87,11 @@ load helper
 }
 
 @test "--correct repairs every single bit, and refuses what it cannot place" {
-    for options in -a=modbus -a=crc-12/umts '-a=crc-32/mpeg-2 --word-size=4' '-a=crc-24/ble --endian=big'; do
+    for options in -a=modbus -a=crc-12/dect '-a=crc-32/mpeg-2 --word-size=4' '-a=crc-24/ble --endian=big'; do
         read -ra words <<<"${options/-a=/-a }"
         frame=$(echo 0123456789abcdef | crcsum -X "${words[@]}" --append)
         bits=$((${#frame} * 4))
-        [[ $options != *umts ]] || bits=76
+        [[ $options != *dect ]] || bits=76
         # With a period one above the frame's length, each line has the next bit flipped.
         for ((bit = 0; bit < bits; bit++)); do echo "$frame"; done | bitnoise -I hex |
             bitnoise --burst=1 --every=$((${#frame} * 4 + 1)) -O hex | fold -w ${#frame} >damaged

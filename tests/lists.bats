@@ -144,6 +144,17 @@ END
     run ! cksfv -q -f ours.sfv
 }
 
+@test "rhash takes no name in our SFV for a comment" {
+    need_program rhash
+    for name in '#first' ';first'; do
+        echo one | tee plain >"$name"
+        crcsum --sfv plain "$name" >ours.sfv
+        rhash -c ours.sfv
+        echo uno >"$name"
+        run -1 rhash -c ours.sfv
+    done
+}
+
 # bats test_tags=threads
 @test "-r is sorted and ordered on any number of threads, and follows no link to a directory" {
     mkdir -p tree/{b,a/deep} && random_bytes 30000 | split -b 50 - tree/a/part

@@ -25,7 +25,7 @@ static void print_value(const struct print_settings *settings, unsigned width,
 static void print_sfv_name(const char *name, void (*print_name)(const char *))
 {
     const char *quote = strchr(" \t", name[strlen(name) - 1]) ? "\"" : "";
-    output_printf("%s%s", quote, strchr(";\\ \t", name[0]) ? "./" : "");
+    output_printf("%s%s", quote, strchr("#;\\ \t", name[0]) ? "./" : "");
     print_name(name);
     output_printf("%s ", quote);
 }

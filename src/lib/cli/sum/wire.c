@@ -10,6 +10,9 @@ static struct wide crc_in_wire_order(const struct wire *wire, struct wide value)
 {
     const struct crc_model *model = &wire->algorithm->crc;
     const unsigned length = wire_length(wire);
+    /* With only one side reflected, no order of bytes keeps that of the bits. */
+    if (wire->in_bytes && model->refin != model->refout)
+        return model->refout ? wide_swap_bytes(value, length / 8) : value;
     value =
         wide_left(model->refout ? wide_reflect(value, model->width) : value, length - model->width);
     if (model->refin)
