@@ -8,36 +8,31 @@ LDADD = libecc.a
 
 noinst_LIBRARIES = libecc.a
 libecc_a_SOURCES =
-bin_PROGRAMS =
-check_PROGRAMS =
-BUILT_SOURCES =
-CLEANFILES = $(BUILT_SOURCES)
-EXTRA_DIST = bootstrap build-aux/embed-table.awk
-
-# A table in data/ becomes the rows of a C initialiser.
-SUFFIXES = .tsv .inc
-.tsv.inc:
-	$(AM_V_GEN)$(MKDIR_P) data && $(AWK) -f $(srcdir)/build-aux/embed-table.awk $< >$@.tmp && mv $@.tmp $@
+CLEANFILES =
+SUFFIXES =
+EXTRA_DIST = \
+  bootstrap build-aux/check-layers build-aux/embed-table.awk build-aux/install-packages \
+  build-aux/lint docs
 
 include src/lib/base/local.mk
 include src/lib/math/local.mk
-include src/lib/io/local.mk
-include src/lib/cli/local.mk
 include src/lib/crc/local.mk
 include src/lib/checksum/local.mk
 include src/lib/crcfind/local.mk
 include src/lib/packet/local.mk
+include src/lib/block/local.mk
 include src/lib/parity/local.mk
 include src/lib/hamming/local.mk
-include src/lib/block/local.mk
-include src/lib/conv/local.mk
+include src/lib/binary/local.mk
 include src/lib/rs/local.mk
 include src/lib/ldpc/local.mk
-include src/lib/channel/local.mk
-include src/lib/cli/info/local.mk
-include src/lib/cli/sum/local.mk
-include src/lib/binary/local.mk
+include src/lib/conv/local.mk
 include src/lib/viterbi/local.mk
-include src/lib/math/poly.mk
-include src/lib/math/field.mk
+include src/lib/channel/local.mk
+include src/lib/io/local.mk
+include src/lib/cli/local.mk
+include src/tools/local.mk
+include data/local.mk
+include man/local.mk
+include tests/unit/local.mk
 include tests/local.mk

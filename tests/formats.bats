@@ -2,6 +2,7 @@
 # The data formats that all tools share, seen through bitnoise.
 load helper
 
+# bats test_tags=portable
 @test "every format holds the same bits" {
     gives '\xa5' 'bitnoise -O bits' 10100101
     gives '\xc4' 'bitnoise -O bits --lsb-first' 00100011

@@ -39,6 +39,7 @@ load helper
     hamming-dec -B --secded eight | cmp - data
 }
 
+# bats test_tags=portable
 @test "linear maps and transposes match their references on every kernel" {
     unit linmap
 }
@@ -65,6 +66,7 @@ OPTION_SETS=('' '-k 1' '-k 8 --secded --odd' '-k 11 --layout=cyclic' '-k 26 --la
     done
 }
 
+# bats test_tags=threads
 @test "large inputs give the same bits for every kernel, thread count and read size" {
     random_bytes 700001 >data
     for options in '' '-k 65519' '-k 64 --secded --interleave=100' '--interleave=5000'; do

@@ -12,6 +12,7 @@ hamming_alist() {
     printf %b "$HAMMING" | sed "${1-}" >h.alist
 }
 
+# bats test_tags=portable
 @test "codewords meet H, and every kernel decodes as the reference does" {
     unit ldpc
 }

@@ -11,6 +11,7 @@ overwrite() {
     random_bytes "$3" 9 | dd of="$1" bs=64K iflag=fullblock oflag=seek_bytes seek="$2" conv=notrunc status=none
 }
 
+# bats test_tags=portable
 @test "codes of every shape meet the definition, and repair all that they can and no more" {
     unit rs
 }
@@ -132,6 +133,7 @@ END
     done
 }
 
+# bats test_tags=threads
 @test "every kernel and thread count gives the same bytes" {
     random_bytes 400000 >data
     ECCUTILS_CPU=generic rs-enc -c ccsds --interleave=5 -j1 data >coded

@@ -16,6 +16,7 @@ wrong_bits() {
     assert_equal "$stderr" 'viterbi-dec: frames=1 bits=7 errors=2 skipped=0'
 }
 
+# bats test_tags=portable
 @test "every kernel matches the reference, and short frames match a search of all codewords" {
     unit viterbi
 }
@@ -80,6 +81,7 @@ OPTION_SETS=('' '-c ccsds-7/8' '-c lte' '-c gsm-afs-7.95' '-c m17-lsf' '-g 7,5 -
     conv-enc -c cassini short | bitnoise --ebn0=2 --rate=1/6 -O f32 | viterbi-dec -c cassini -I f32 | cmp - short
 }
 
+# bats test_tags=threads
 @test "noisy input gives the same bits for every kernel, thread count and read size" {
     random_bytes 50000 >data
     conv-enc data | bitnoise --ebn0=1 --rate=1/2 -O f32 >floats

@@ -1,5 +1,5 @@
 #include "binary/repair.h"
-#include "cli/coder.h"
+#include "cli/coder/coder.h"
 #include "cli/codes/binary.h"
 #include "cli/working/binary.h"
 

@@ -1,4 +1,4 @@
-#include "cli/coder.h"
+#include "cli/coder/coder.h"
 #include "cli/codes/ldpc.h"
 #include "cli/working/ldpc.h"
 

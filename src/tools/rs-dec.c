@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "cli/coder.h"
+#include "cli/coder/coder.h"
 #include "cli/codes/rs.h"
 #include "cli/working/rs.h"
 

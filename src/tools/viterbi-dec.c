@@ -1,6 +1,6 @@
 #include "cli/codes/conv.h"
+#include "cli/conv/decode.h"
 #include "cli/formats.h"
-#include "cli/viterbi/decode.h"
 
 static const struct cli_program program = {
     .name = "viterbi-dec",

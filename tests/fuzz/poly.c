@@ -8,12 +8,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     char *const text = alloc_string((const char *)data, size);
     struct poly poly = {0};
     struct error error;
-    if (poly_parse(&poly, text, NATURAL_BITS, &error)) {
+    if (poly_parse(&poly, text, WIDE_BITS, &error)) {
         char *const written = poly_format(&poly);
         struct poly again = {0};
-        struct natural period;
-        if (!poly_parse(&again, written, NATURAL_BITS, &error) ||
-            poly_compare(&poly, &again) != 0 || !poly_period(&poly, &period))
+        struct wide period;
+        if (!poly_parse(&again, written, WIDE_BITS, &error) || poly_compare(&poly, &again) != 0 ||
+            !poly_period(&poly, &period))
             abort();
         free(written);
         poly_free(&again);

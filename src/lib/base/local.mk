@@ -7,4 +7,6 @@ libecc_a_SOURCES += \
   src/lib/base/macros.h \
   src/lib/base/names.c src/lib/base/names.h \
   src/lib/base/number.c src/lib/base/number.h \
-  src/lib/base/random.c src/lib/base/random.h
+  src/lib/base/random.c src/lib/base/random.h \
+  src/lib/base/signs.h \
+  src/lib/base/wide.c src/lib/base/wide.h

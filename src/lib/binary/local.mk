@@ -10,18 +10,4 @@ libecc_a_SOURCES += \
   src/lib/binary/packer.h \
   src/lib/binary/repair.c src/lib/binary/repair.h \
   src/lib/binary/short.c src/lib/binary/short.h \
-  src/lib/binary/syndromes.c src/lib/binary/syndromes.h \
-  src/lib/cli/codes/binary.c src/lib/cli/codes/binary.h \
-  src/lib/cli/working/binary.c src/lib/cli/working/binary.h \
-  src/lib/io/code_file.c src/lib/io/code_file.h
-BUILT_SOURCES += data/binary-codes.inc
-EXTRA_DIST += data/binary-codes.tsv
-
-bin_PROGRAMS += block-enc block-dec
-block_enc_SOURCES = src/tools/block-enc.c
-block_dec_SOURCES = src/tools/block-dec.c
-
-check_PROGRAMS += unit/binary
-unit_binary_SOURCES = tests/unit/binary.c
-unit_binary_LDADD = $(CHECK_LDADD)
-EXTRA_DIST += tests/fuzz/code-file.h
+  src/lib/binary/syndromes.c src/lib/binary/syndromes.h

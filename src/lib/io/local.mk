@@ -1,4 +1,7 @@
 libecc_a_SOURCES += \
+  src/lib/io/alist.c src/lib/io/alist.h \
+  src/lib/io/code_file.c src/lib/io/code_file.h \
+  src/lib/io/command.c src/lib/io/command.h \
   src/lib/io/diag.c src/lib/io/diag.h \
   src/lib/io/digits.c src/lib/io/digits.h \
   src/lib/io/format.c src/lib/io/format.h \
@@ -10,9 +13,12 @@ libecc_a_SOURCES += \
   src/lib/io/pipeline.c src/lib/io/pipeline.h \
   src/lib/io/progress.c src/lib/io/progress.h \
   src/lib/io/reader.c src/lib/io/reader.h \
-  src/lib/io/symbols.c src/lib/io/symbols.h src/lib/io/symbols_body.h \
+  src/lib/io/symbols.c src/lib/io/symbols.h \
+  src/lib/io/symbols_body.h \
   src/lib/io/text.c src/lib/io/text.h \
+  src/lib/io/walk.c src/lib/io/walk.h \
   src/lib/io/writer.c src/lib/io/writer.h
 if ARCH_X86_64
-libecc_a_SOURCES += src/lib/io/symbols_avx2.c
+libecc_a_SOURCES += \
+  src/lib/io/symbols_avx2.c
 endif

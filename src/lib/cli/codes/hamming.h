@@ -2,7 +2,7 @@
 #ifndef ECC_CLI_CODES_HAMMING_H
 #define ECC_CLI_CODES_HAMMING_H
 
-#include "cli/coder.h"
+#include "cli/coder/coder.h"
 #include "hamming/hamming.h"
 
 extern const struct cli_group hamming_options;

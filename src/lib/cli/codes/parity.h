@@ -2,7 +2,7 @@
 #ifndef ECC_CLI_CODES_PARITY_H
 #define ECC_CLI_CODES_PARITY_H
 
-#include "cli/coder.h"
+#include "cli/coder/coder.h"
 #include "parity/parity.h"
 
 extern const struct cli_group parity_options;

@@ -3,7 +3,7 @@
 #define ECC_CLI_INFO_BINARY_H
 
 #include "binary/distance.h"
-#include "cli/coder.h"
+#include "cli/coder/coder.h"
 #include "math/matrix.h"
 
 /* A longer code gets only the lines that need no matrix. */

@@ -2,7 +2,7 @@
 #ifndef ECC_CLI_WORKING_BINARY_H
 #define ECC_CLI_WORKING_BINARY_H
 
-#include "cli/coder.h"
+#include "cli/coder/coder.h"
 
 /* For coder_tool.explain. */
 void binary_explain(const struct block_code *block, const struct coder_word *word);

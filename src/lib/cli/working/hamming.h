@@ -2,7 +2,7 @@
 #ifndef ECC_CLI_WORKING_HAMMING_H
 #define ECC_CLI_WORKING_HAMMING_H
 
-#include "cli/coder.h"
+#include "cli/coder/coder.h"
 
 void explain_hamming(const struct block_code *block, const struct coder_word *word);
 

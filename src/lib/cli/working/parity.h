@@ -2,7 +2,7 @@
 #ifndef ECC_CLI_WORKING_PARITY_H
 #define ECC_CLI_WORKING_PARITY_H
 
-#include "cli/coder.h"
+#include "cli/coder/coder.h"
 
 void explain_parity(const struct block_code *block, const struct coder_word *word);
 

@@ -1,0 +1,241 @@
+#include "cli/coder/coder.h"
+
+#include "base/alloc.h"
+#include "base/names.h"
+#include "block/shorten.h"
+#include "cli/coder/jobs.h"
+#include "cli/coder/report.h"
+#include "cli/explain.h"
+#include "io/name.h"
+#include "io/output.h"
+#include "io/progress.h"
+#include "io/symbols.h"
+#include "io/writer.h"
+
+enum { MEMORY_FOR_JOBS = 40 << 20 };
+
+static const struct cli_option interleave = {
+    0, "interleave", "D", "send D words interleaved, so that a burst is spread over them"};
+const struct cli_option coder_detect_option = {0, "detect", NULL,
+                                               "repair nothing; report every damaged word"};
+const struct cli_option coder_stats_option = {0, "stats", NULL,
+                                              "end with a line of counts on standard error"};
+
+const struct cli_group coder_encoder_options = {"Encoding",
+                                                CLI_OPTIONS(&interleave, &explain_option)};
+const struct cli_group coder_decoder_options = {
+    "Decoding", CLI_OPTIONS(&interleave, &coder_detect_option, &coder_stats_option,
+                            &bit_count_option, &explain_option)};
+
+const char CODER_ENCODER_STATUS[] =
+    "0 on success; 2 on trouble (usage, malformed input, read or write error).";
+const char CODER_DECODER_STATUS[] =
+    "0 if the data is good or was fully repaired; 1 if a word is beyond repair (it is written as "
+    "received) or the stream is cut; 2 on trouble (usage, malformed input, read or write error).";
+
+enum mode { MODE_ENCODE, MODE_DECODE, MODE_CHECK };
+
+struct coder {
+    enum mode mode;
+    struct coder_source source;
+    struct coder_job jobs[PIPELINE_MAX_THREADS];
+    struct writer writer;
+    struct coder_report report;
+    enum status status;
+
+    uint64_t frames; /* with data, in this file */
+    bool frame_failed, last_frame_irregular, warned_incomplete;
+};
+
+size_t coder_word_size(const struct cli_option *option, size_t max, size_t fallback)
+{
+    return names_equal(cli_text(option, ""), "line") ? 0
+                                                     : (size_t)cli_number(option, 1, max, fallback);
+}
+
+static void explain_one(void *context, const struct block_word *seen)
+{
+    const struct coder *coder = context;
+    const struct block_code *code = coder->source.code;
+    const bool soft = coder->source.decoding && code->input == BLOCK_SOFT;
+    const size_t size = bytes_for_bits(code->n);
+    uint8_t *hard = alloc_buffer(size, 1);
+    uint8_t *sent = alloc_buffer(size, 1);
+    if (soft)
+        symbols_slice(hard, NULL, 0, (const int8_t *)seen->word, code->n);
+    for (size_t i = 0; seen->missing && i < size; i++)
+        sent[i] = (uint8_t)~seen->missing[i];
+    const struct coder_word word = {
+        .number = coder->jobs[0].data_before / code->k + seen->index + 1,
+        .data = seen->data,
+        .word = soft ? hard : seen->word,
+        .erased = seen->erased,
+        .soft = soft ? (const int8_t *)seen->word : NULL,
+        .sent = seen->missing ? sent : NULL,
+        .decoding = coder->source.decoding,
+        .detect_only = coder->report.detect_only,
+        .failed = seen->failed,
+    };
+    coder->source.tool->explain(code, &word);
+    free(hard);
+    free(sent);
+}
+
+static enum job_size fill(void *context, unsigned worker)
+{
+    struct coder *coder = context;
+    return coder_job_fill(&coder->source, &coder->jobs[worker]);
+}
+
+static void work(void *context, unsigned worker)
+{
+    struct coder *coder = context;
+    struct coder_job *job = &coder->jobs[worker];
+    if (job->piece.data_bits == 0)
+        return;
+    job->piece.tally.detect_only = coder->report.detect_only;
+    /* A frame that comes in several pieces is explained, or refused, while it is short. */
+    if (cli_given(&explain_option) && job->data_before <= EXPLAIN_MAX_BITS &&
+        explain_fits(job->place, job->data_before + job->piece.data_bits)) {
+        job->piece.watch = explain_one;
+        job->piece.context = coder;
+    }
+    block_stream_code(&coder->source.stream, &job->piece);
+}
+
+static void warn_of_incomplete_word(struct coder *coder, const struct coder_job *job,
+                                    uint64_t data_bits)
+{
+    const struct coder_tool *tool = coder->source.tool;
+    const struct format_settings *formats = &coder->writer.settings;
+    const size_t word_bits = tool->word_bits ? tool->word_bits : coder->source.code->k;
+    if (coder->warned_incomplete || !tool->size_option || !format_is_text(formats->from) ||
+        data_bits % word_bits == 0)
+        return;
+    coder->warned_incomplete = true;
+    diag_warn("%s: warning: the last word has only %zu of %zu data bits, and is shortened; %s sets "
+              "the word size",
+              place_text(job->place).text, (size_t)(data_bits % word_bits), word_bits,
+              tool->size_option);
+}
+
+static void print_verdict(const struct coder *coder, const struct coder_job *job)
+{
+    const char *verdict = coder->frame_failed ? "FAILED" : "OK";
+    if (format_is_text(coder->writer.settings.from))
+        output_printf("%s\n", verdict);
+    else
+        output_verdict(job->place.name, verdict);
+}
+
+static void end_frame(struct coder *coder, const struct coder_job *job)
+{
+    const struct coder_source *source = &coder->source;
+    const uint64_t data_bits = job->data_before + job->piece.data_bits;
+    if (job->received == 0)
+        return;
+    coder->frames++;
+    coder->frame_failed |= job->cut;
+    if (coder->frame_failed)
+        coder->status = status_worse(coder->status, STATUS_BAD_DATA);
+    if (coder->mode == MODE_CHECK)
+        print_verdict(coder, job);
+    coder->frame_failed = false;
+    if (job->cut) {
+        framing_report_cut(&source->framing, job->place, job->received);
+        return;
+    }
+    warn_of_incomplete_word(coder, job, data_bits);
+    if (coder->mode != MODE_CHECK)
+        framing_check_bytes(&coder->writer.settings,
+                            source->decoding ? FRAMING_PLAIN : FRAMING_ENCODED, job->place,
+                            data_bits);
+    if (coder->mode == MODE_ENCODE && coder->last_frame_irregular)
+        framing_warn_run_on(&coder->writer.settings, job->place);
+    coder->last_frame_irregular =
+        !source->tool->code || source->stream.depth > 1 || data_bits % source->code->k != 0;
+}
+
+static void drain(void *context, unsigned worker)
+{
+    struct coder *coder = context;
+    const struct coder_job *job = &coder->jobs[worker];
+    size_t bits = job->piece.data_bits;
+    if (coder->mode == MODE_ENCODE && bits > 0)
+        bits = (size_t)block_coded_length(coder->source.code, bits);
+    if (coder->mode != MODE_CHECK)
+        writer_bits(&coder->writer, job->out, 0, bits);
+    coder->frame_failed |= job->piece.tally.failed > 0;
+    if (job->piece.ends_frame)
+        (job->cut ? writer_end_cut_frame : writer_end_frame)(&coder->writer);
+    coder_report_add(&coder->report, &coder->source, job);
+    if (job->piece.ends_frame)
+        end_frame(coder, job);
+}
+
+static unsigned thread_count(const struct coder *coder)
+{
+    const unsigned asked = cli_threads();
+    if (!coder->source.tool->code || cli_given(&explain_option))
+        return 1;
+    return (unsigned)MIN(asked, MAX(MEMORY_FOR_JOBS / coder_job_footprint(&coder->source), 1));
+}
+
+static void code_file(struct coder *coder, const char *path)
+{
+    if (!coder_source_open(&coder->source, path)) {
+        coder->status = STATUS_TROUBLE;
+        return;
+    }
+    coder->frames = 0;
+    coder->frame_failed = false;
+    pipeline_run(&(struct pipeline){fill, work, drain, coder}, thread_count(coder));
+    reader_close(coder->source.reader);
+    const bool checked_nothing = coder->mode == MODE_CHECK && coder->frames == 0;
+    if (checked_nothing && !coder->source.failed)
+        diag_warn("%s: there is no data to check", path);
+    if (checked_nothing || coder->source.failed)
+        coder->status = STATUS_TROUBLE;
+}
+
+static enum status run(const struct coder_tool *tool, enum mode mode)
+{
+    struct coder coder = {
+        .mode = mode,
+        .writer.settings = cli_formats(FORMAT_RAW),
+        .report.detect_only = mode == MODE_CHECK || cli_given(&coder_detect_option),
+    };
+    struct format_settings formats = coder.writer.settings;
+    if (mode == MODE_CHECK)
+        formats.to = formats.from;
+    const size_t depth = (size_t)cli_number(&interleave, 1, UINT32_MAX, 1);
+    coder_source_init(&coder.source, tool, &formats, depth, mode != MODE_ENCODE);
+    if (mode == MODE_ENCODE)
+        cli_refuse_binary_terminal(&formats);
+
+    for (unsigned i = 0; i < cli_file_count(); i++)
+        code_file(&coder, mode == MODE_CHECK ? cli_file(i) : cli_single_file());
+    writer_finish(&coder.writer);
+    progress_finish();
+    coder_report_finish(&coder.report, cli_given(&coder_stats_option));
+
+    for (size_t i = 0; i < COUNT_OF(coder.jobs); i++)
+        coder_job_free(&coder.jobs[i]);
+    coder_source_free(&coder.source);
+    return coder.status;
+}
+
+enum status coder_encode(const struct coder_tool *tool)
+{
+    return run(tool, MODE_ENCODE);
+}
+
+enum status coder_decode(const struct coder_tool *tool)
+{
+    return run(tool, MODE_DECODE);
+}
+
+enum status coder_check(const struct coder_tool *tool)
+{
+    return run(tool, MODE_CHECK);
+}

@@ -1,0 +1,312 @@
+#include "cli/coder/jobs.h"
+
+#include <inttypes.h>
+
+#include "base/alloc.h"
+#include "block/shorten.h"
+#include "block/words.h"
+
+enum {
+    JOB_BITS = 1 << 21, /* of coded data: with the rest of a job, this fits the L2 cache */
+    LARGEST_JOB_BITS = 1 << 23,
+    WORDS_TO_FILL_LANES = 512,
+    MAX_GROUP_BITS = 1 << 26,
+    LINE_CHECK_BITS = 64, /* room for what `-k line` adds */
+};
+
+static uint64_t stream_length(const void *source, uint64_t data_bits)
+{
+    const struct coder_source *self = source;
+    if (self->tool->code_for_line)
+        return data_bits ? self->tool->line_length(data_bits) : 0;
+    return block_coded_length(self->code, data_bits);
+}
+
+static unsigned input_width(const struct coder_source *source)
+{
+    return source->decoding && source->code ? block_symbol_width(source->code) : 1;
+}
+
+static void set_code(struct coder_source *source, struct block_code *code, size_t depth)
+{
+    if (source->code) {
+        block_stream_free(&source->stream);
+        source->code->destroy(source->code);
+    } else if (code) {
+        cli_debug("kernel: %s", code->kernel);
+    }
+    source->code = code;
+    if (code)
+        source->stream = block_stream_new(code, depth, source->decoding);
+}
+
+/* A job holds back up to two groups, and must get on by at least one. */
+static size_t job_capacity(const struct coder_source *source, size_t depth)
+{
+    const struct block_code *code = source->code;
+    const size_t word_bits = code->n * input_width(source);
+    const size_t bits = MIN(MAX(JOB_BITS, WORDS_TO_FILL_LANES * word_bits), LARGEST_JOB_BITS);
+    const size_t groups = MAX(bits / word_bits / depth, 1) + (depth > 1);
+    return (groups * depth + 1) * (source->decoding ? code->n : code->k) +
+           8 * (size_t)READER_MIN_ROOM;
+}
+
+void coder_source_init(struct coder_source *source, const struct coder_tool *tool,
+                       const struct format_settings *formats, size_t depth, bool decoding)
+{
+    *source = (struct coder_source){
+        .tool = tool,
+        .decoding = decoding,
+        .framing = {stream_length, source, 1, *formats, framing_bit_count()},
+        .capacity = CODER_MAX_LINE_BITS + LINE_CHECK_BITS,
+    };
+    if (!tool->code) {
+        if (depth > 1)
+            cli_usage_error("--interleave needs words of a fixed size, not -k line");
+        return;
+    }
+    const size_t deepest =
+        MAX(MAX_GROUP_BITS / (tool->code->n * block_symbol_width(tool->code)), 1);
+    if (depth > deepest)
+        cli_usage_error("--interleave can be at most %zu for this code", deepest);
+    set_code(source, tool->code, depth);
+    source->capacity = job_capacity(source, depth);
+    if (tool->code->shortening == SHORTEN_NEVER)
+        source->framing.unit = tool->code->k;
+    else if (tool->code->symbol_bits > 0)
+        source->framing.unit = 8;
+}
+
+void coder_source_free(struct coder_source *source)
+{
+    set_code(source, NULL, 0);
+    bit_array_free(&source->carry);
+}
+
+bool coder_source_open(struct coder_source *source, const char *path)
+{
+    source->reader = reader_open(path, &source->framing.formats);
+    source->data_done = source->in_done = source->carry.count = 0;
+    source->failed = false;
+    if (source->reader && input_width(source) > 1)
+        reader_set_gain_block(source->reader, source->code->n * source->stream.depth);
+    return source->reader != NULL;
+}
+
+/* The most that a job can give, in bits. */
+static size_t output_capacity(const struct coder_source *source)
+{
+    if (source->decoding || source->tool->code_for_line)
+        return source->capacity + LINE_CHECK_BITS;
+    return DIV_UP(source->capacity, source->code->k) * source->code->n;
+}
+
+size_t coder_job_footprint(const struct coder_source *source)
+{
+    const size_t copies = source->stream.depth > 1 ? 4 : 2;
+    return copies * (source->capacity * input_width(source) + output_capacity(source)) / 8 +
+           (source->decoding && source->code ? source->code->scratch_size : 0);
+}
+
+static bool has_erasures(const struct coder_source *source)
+{
+    const struct ranges *marked = source->tool->erasures;
+    return source->decoding && input_width(source) == 1 &&
+           (format_has_erasures(source->framing.formats.from) || (marked && marked->count > 0));
+}
+
+static void allocate_job(const struct coder_source *source, struct coder_job *job)
+{
+    job->in = bit_array_new(source->capacity * input_width(source), has_erasures(source));
+    job->out = alloc_buffer(bytes_for_bits(output_capacity(source)), 1);
+    const size_t words = source->tool->code_for_line ? 1 : source->capacity / source->code->k + 1;
+    job->failed_words = alloc_buffer(bytes_for_bits(words), 1);
+}
+
+void coder_job_free(struct coder_job *job)
+{
+    bit_array_free(&job->in);
+    free(job->out);
+    free(job->failed_words);
+}
+
+static void move_bits(struct bit_array *to, const struct bit_array *from, size_t at)
+{
+    to->count = from->count - at;
+    if (to->count == 0)
+        return;
+    bits_copy(to->bits, 0, from->bits, at, to->count);
+    if (to->erased)
+        bits_copy(to->erased, 0, from->erased, at, to->count);
+}
+
+static enum read_result read_more(struct coder_source *source, struct bit_array *in)
+{
+    if (input_width(source) == 1)
+        return reader_read_bits(source->reader, in);
+    struct soft_array soft = {(int8_t *)in->bits, in->count / 8, in->capacity / 8};
+    const enum read_result result = reader_read_soft(source->reader, &soft);
+    in->count = 8 * soft.count;
+    return result;
+}
+
+PRINTF_LIKE(2, 3) static bool refuse(struct coder_source *source, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    diag_warn_list(format, arguments);
+    va_end(arguments);
+    source->failed = true;
+    return false;
+}
+
+/* Plans a piece of the groups that are settled, if there are any. */
+static bool plan_settled(struct coder_source *source, struct coder_job *job, bool more_is_coming)
+{
+    if (source->tool->code_for_line)
+        return false;
+    const uint64_t certain =
+        source->decoding ? framing_certain_bits(&source->framing, job->received) : job->received;
+    uint64_t settled = block_stream_settled(&source->stream, certain);
+    /* Eight groups are whole bytes on both sides, which spares the reader and the writer a shift.
+     */
+    const uint64_t eight_groups = 8 * (uint64_t)source->stream.depth * source->code->k;
+    if (more_is_coming && settled / eight_groups * eight_groups > source->data_done)
+        settled = settled / eight_groups * eight_groups;
+    job->piece.data_bits = settled > source->data_done ? (size_t)(settled - source->data_done) : 0;
+    return job->piece.data_bits > 0;
+}
+
+static bool refuse_long_line(struct coder_source *source, const struct coder_job *job)
+{
+    return refuse(source, "%s: -k line takes frames of up to %d data bits",
+                  place_text(job->place).text, CODER_MAX_LINE_BITS);
+}
+
+/* A full job with nothing settled: a line that is too long, or symbols past --bit-count. */
+static bool make_room(struct coder_source *source, struct coder_job *job)
+{
+    if (source->tool->code_for_line)
+        return refuse_long_line(source, job);
+    const uint64_t needed =
+        stream_length(source, source->framing.bit_count) - stream_length(source, source->data_done);
+    const size_t kept = (size_t)needed;
+    source->in_done += job->in.count / input_width(source) - kept;
+    job->in.count = kept * input_width(source);
+    return true;
+}
+
+static bool plan_end(struct coder_source *source, struct coder_job *job)
+{
+    uint64_t data_bits = job->received;
+    if (source->decoding) {
+        const struct frame_length length = framing_resolve(&source->framing, job->received);
+        data_bits = length.data_bits;
+        job->cut = length.cut;
+        /* What is left of a cut word is no shortened word. */
+        if (length.cut && data_bits != source->framing.bit_count && source->stream.depth <= 1)
+            data_bits -= source->tool->code ? data_bits % source->code->k : data_bits;
+    } else if (data_bits % source->framing.unit != 0) {
+        return refuse(source, "%s: %" PRIu64 " bits are not a whole number of %" PRIu64 "-bit %s",
+                      place_text(job->place).text, data_bits, source->framing.unit,
+                      source->code->symbol_bits ? "symbols"
+                                                : "words, and this code cannot shorten one");
+    }
+    if (source->tool->code_for_line && data_bits > CODER_MAX_LINE_BITS)
+        return refuse_long_line(source, job);
+    if (source->tool->code_for_line && data_bits > 0 &&
+        (!source->code || source->code->k != data_bits))
+        set_code(source, source->tool->code_for_line((size_t)data_bits), 1);
+    job->piece.data_bits = (size_t)(MAX(data_bits, source->data_done) - source->data_done);
+    job->piece.ends_frame = true;
+    return true;
+}
+
+static bool check_symbols(struct coder_source *source, const struct coder_job *job)
+{
+    const unsigned symbol_bits = source->code ? source->code->symbol_bits : 0;
+    for (size_t i = 0; symbol_bits % 8 != 0 && i < job->piece.data_bits / 8; i++) {
+        if (job->in.bits[i] >> symbol_bits)
+            return refuse(source, "%s: byte %" PRIu64 " is 0x%02x, which does not fit in %u bits",
+                          place_text(job->place).text, source->data_done / 8 + i, job->in.bits[i],
+                          symbol_bits);
+    }
+    return true;
+}
+
+/* Marks the job's part of --erasures, which counts bytes. */
+static void mark_erasures(const struct coder_source *source, struct coder_job *job)
+{
+    const struct ranges *marked = source->tool->erasures;
+    if (!marked || marked->count == 0)
+        return;
+    const uint64_t first = stream_length(source, source->data_done) / 8;
+    const uint64_t end = first + job->in.count / 8;
+    for (size_t i = ranges_find(marked, first); i < marked->count && marked->list[i].first < end;
+         i++) {
+        const uint64_t from = MAX(marked->list[i].first, first);
+        const uint64_t to = MIN(marked->list[i].end, end);
+        bits_fill(job->in.erased, (size_t)(8 * (from - first)), (size_t)(8 * (to - from)), 1);
+    }
+    const uint64_t last = marked->list[marked->count - 1].end - 1;
+    if (job->piece.ends_frame && job->received > 0 && last >= job->received / 8)
+        diag_warn("%s: warning: --erasures names byte %" PRIu64 ", but there are only %" PRIu64,
+                  place_text(job->place).text, last, job->received / 8);
+}
+
+/* Reads until there is a piece to work on. */
+static bool gather(struct coder_source *source, struct coder_job *job)
+{
+    const unsigned width = input_width(source);
+    for (;;) {
+        const enum read_result result = read_more(source, &job->in);
+        source->failed = result == READ_FAILED;
+        if (result == READ_FAILED || result == READ_END)
+            return false;
+        job->place = reader_place(source->reader);
+        job->received = source->in_done + job->in.count / width;
+        if (result == READ_FRAME_END)
+            return plan_end(source, job);
+        const bool full = job->in.capacity - job->in.count < (size_t)READER_MIN_ROOM * width;
+        if ((full || !reader_ready(source->reader)) && plan_settled(source, job, full))
+            return true;
+        if (full && !make_room(source, job))
+            return false;
+    }
+}
+
+/* Keeps what the job does not use for the next one. */
+static void advance(struct coder_source *source, const struct coder_job *job)
+{
+    if (job->piece.ends_frame) {
+        source->data_done = source->in_done = source->carry.count = 0;
+        return;
+    }
+    const size_t used = source->decoding ? (size_t)stream_length(source, job->piece.data_bits)
+                                         : job->piece.data_bits;
+    if (!source->carry.bits)
+        source->carry = bit_array_new(job->in.capacity, job->in.erased != NULL);
+    move_bits(&source->carry, &job->in, used * input_width(source));
+    source->data_done += job->piece.data_bits;
+    source->in_done += used;
+}
+
+enum job_size coder_job_fill(struct coder_source *source, struct coder_job *job)
+{
+    if (!job->out)
+        allocate_job(source, job);
+    move_bits(&job->in, &source->carry, 0);
+    job->data_before = source->data_done;
+    job->cut = false;
+    job->piece = (struct block_piece){
+        .data = source->decoding ? job->out : job->in.bits,
+        .coded = source->decoding ? job->in.bits : job->out,
+        .erased = job->in.erased,
+        .tally.failed_words = job->failed_words,
+    };
+    if (!gather(source, job) || (!source->decoding && !check_symbols(source, job)))
+        return JOB_NONE;
+    mark_erasures(source, job);
+    advance(source, job);
+    return !job->piece.ends_frame && job->in.count > job->in.capacity / 8 ? JOB_LARGE : JOB_SMALL;
+}

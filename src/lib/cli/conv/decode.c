@@ -1,0 +1,212 @@
+#include "cli/conv/decode.h"
+
+#include <inttypes.h>
+
+#include "base/alloc.h"
+#include "cli/coder/coder.h"
+#include "cli/conv/noise.h"
+#include "cli/explain.h"
+#include "cli/working/conv.h"
+#include "io/progress.h"
+#include "io/writer.h"
+#include "viterbi/reference.h"
+
+enum { MEMORY_FOR_JOBS = 40 << 20, FAILURES_NAMED = 10, MAX_EXPLAINED_MEMORY = 8 };
+
+static const char *const method_names[] = {"viterbi", "fano", "threshold", NULL};
+static const struct cli_choice method = {{0, "method", "NAME", "the decoder (default viterbi)"},
+                                         method_names};
+static const struct cli_option skip = {0, "skip", "N", "drop the first N symbols"};
+static const struct cli_option synchronize = {
+    0, "sync", NULL, "find the symbol and puncture phase, and drop the symbols before it"};
+
+const struct cli_group viterbi_options = {
+    "Decoding", CLI_CHOICES(&method),
+    CLI_OPTIONS(&skip, &synchronize, &coder_stats_option, &bit_count_option, &explain_option)};
+
+struct worker {
+    struct viterbi_job job;
+    struct receiver receiver;
+    struct noise_findings findings;
+};
+
+struct decoder {
+    struct receiver_setup setup;
+    struct viterbi_source source;
+    struct worker workers[PIPELINE_MAX_THREADS];
+    struct writer writer;
+    struct noise_watch noise;
+    uint64_t bits, errors, failures;
+    enum status status;
+};
+
+static enum job_size fill(void *context, unsigned worker)
+{
+    struct decoder *decoder = context;
+    return viterbi_job_fill(&decoder->source, &decoder->workers[worker].job);
+}
+
+/* The reference decoder finds the same path as the kernels, and keeps its working. */
+static void explain_stretch(const struct decoder *decoder, const struct viterbi_job *job,
+                            size_t index)
+{
+    const struct stretch_place *place = &job->places[index];
+    struct window window = job->stretches[index].window;
+    const size_t bits = window.kept * decoder->setup.code->inputs - window.filler_bits;
+    if (place->frame_bits > EXPLAIN_MAX_BITS) {
+        if (place->data_end == bits)
+            explain_fits(place->frame, place->frame_bits);
+        return;
+    }
+    if (decoder->setup.whole_frames && window.steps > decoder->setup.window_steps) {
+        diag_warn("%s: not explained: only tail-biting frames of up to %d bits have one trellis",
+                  place_text(place->frame).text, RECEIVER_EXACT_BITS);
+        return;
+    }
+    if (window.lead > 0)
+        explain("\nThe next window starts at step %" PRIu64
+                ", and its first %zu steps are overlap.\n",
+                job->stretches[index].first_step + 1, window.lead);
+    struct conv_trace trace;
+    window.kept = 0;
+    reference_decode(&decoder->setup.trellis, &window, &trace);
+    conv_explain_trellis(decoder->setup.code, &trace, window.symbols);
+    reference_trace_free(&trace);
+}
+
+static void work(void *context, unsigned number)
+{
+    struct decoder *decoder = context;
+    struct worker *worker = &decoder->workers[number];
+    struct viterbi_job *job = &worker->job;
+    if (!worker->receiver.setup)
+        worker->receiver = receiver_new(&decoder->setup);
+    for (size_t first = 0; first < job->count; first += VITERBI_MAX_LANES) {
+        const size_t count = MIN(job->count - first, VITERBI_MAX_LANES);
+        receiver_decode(&worker->receiver, job->stretches + first, count);
+        for (size_t i = 0; cli_given(&explain_option) && i < count; i++)
+            explain_stretch(decoder, job, first + i);
+    }
+    noise_examine(&worker->findings, &decoder->source, job);
+}
+
+static void end_frame(struct decoder *decoder, const struct frame_end *end)
+{
+    if (!end->cut) {
+        writer_end_frame(&decoder->writer);
+        framing_check_bytes(&decoder->writer.settings, FRAMING_PLAIN, end->place, end->data_bits);
+        return;
+    }
+    writer_end_cut_frame(&decoder->writer);
+    if (end->received == 0)
+        diag_warn("%s: no symbol is left after those skipped", place_text(end->place).text);
+    else
+        framing_report_cut(&decoder->source.framing, end->place, end->received);
+    decoder->status = status_worse(decoder->status, STATUS_BAD_DATA);
+}
+
+static void report_failure(struct decoder *decoder, const struct stretch_place *place)
+{
+    decoder->status = status_worse(decoder->status, STATUS_BAD_DATA);
+    if (++decoder->failures <= FAILURES_NAMED)
+        diag_warn("%s: the frame at symbol %" PRIu64 " cannot be decoded: %s",
+                  place_text(place->frame).text, place->symbol,
+                  decoder->setup.method == METHOD_FANO ? "the cap on work was reached"
+                                                       : "the checks give no majority");
+}
+
+static void drain(void *context, unsigned worker)
+{
+    struct decoder *decoder = context;
+    const struct viterbi_job *job = &decoder->workers[worker].job;
+    size_t written = 0;
+    for (size_t i = 0; i < job->end_count; i++) {
+        writer_bits(&decoder->writer, job->data, written, job->ends[i].data_at - written);
+        written = job->ends[i].data_at;
+        end_frame(decoder, &job->ends[i]);
+    }
+    writer_bits(&decoder->writer, job->data, written, job->data_bits - written);
+    decoder->bits += job->data_bits;
+    for (size_t i = 0; i < job->count; i++) {
+        decoder->errors += job->stretches[i].errors;
+        if (job->stretches[i].gave_up)
+            report_failure(decoder, &job->places[i]);
+    }
+    noise_record(&decoder->noise, &decoder->workers[worker].findings, job);
+}
+
+static void set_up(struct decoder *decoder, const struct conv_code *code)
+{
+    struct error error;
+    const enum conv_method chosen = cli_choose(&method, METHOD_VITERBI);
+    if (!receiver_setup_init(&decoder->setup, code, chosen, &error))
+        diag_die("%s", error.text);
+    if (cli_given(&explain_option) &&
+        (chosen != METHOD_VITERBI || code->memory > MAX_EXPLAINED_MEMORY))
+        cli_usage_error("--explain shows the Viterbi decoder's trellis, for up to %d states",
+                        1 << MAX_EXPLAINED_MEMORY);
+    decoder->setup.count_errors = cli_given(&coder_stats_option);
+    if (cli_given(&synchronize) && (decoder->setup.whole_frames || code->frame_bits > 0))
+        cli_usage_error(
+            "--sync finds no frame starts: it goes with neither --frame, tail-biting nor --method");
+    if (decoder->setup.whole_frames && code->frame_bits > CONV_MAX_HELD_BITS)
+        cli_usage_error("this decoder holds a whole frame, so --frame can be at most %d",
+                        CONV_MAX_HELD_BITS);
+    decoder->writer.settings = cli_formats(FORMAT_RAW);
+    decoder->source = (struct viterbi_source){
+        .setup = &decoder->setup,
+        .framing = {conv_coded_length, code, 1, decoder->writer.settings, framing_bit_count()},
+        .skip = cli_number(&skip, 0, INT64_MAX, 0),
+        .sync = cli_given(&synchronize),
+    };
+    viterbi_source_init(&decoder->source);
+    decoder->workers[0].receiver = receiver_new(&decoder->setup);
+    const struct viterbi *viterbi = decoder->workers[0].receiver.viterbi;
+    cli_debug("kernel: %s", viterbi ? viterbi_kernel_name(viterbi) : "generic");
+}
+
+static unsigned thread_count(const struct decoder *decoder)
+{
+    const struct receiver_setup *setup = &decoder->setup;
+    const unsigned asked = cli_threads();
+    const size_t decisions = (setup->window_steps + 2 * setup->overlap_steps) *
+                             setup->trellis.states / (setup->code->inputs > 1 ? 1 : 8);
+    const size_t footprint = 3 * decoder->source.job_symbols + decisions;
+    return cli_given(&explain_option) ? 1
+                                      : (unsigned)MIN(asked, MAX(MEMORY_FOR_JOBS / footprint, 1));
+}
+
+enum status viterbi_run(const struct conv_code *code)
+{
+    struct decoder *decoder = alloc_array(1, sizeof *decoder);
+    struct viterbi_source *source = &decoder->source;
+    set_up(decoder, code);
+    const unsigned threads = thread_count(decoder);
+    source->reader = reader_open(cli_single_file(), &decoder->writer.settings);
+    if (source->reader) {
+        pipeline_run(&(struct pipeline){fill, work, drain, decoder}, threads);
+        reader_close(source->reader);
+    }
+    writer_finish(&decoder->writer);
+    progress_finish();
+    enum status status = status_worse(
+        decoder->status, noise_finish(&decoder->noise) ? STATUS_BAD_DATA : STATUS_GOOD);
+    if (!source->reader || source->failed)
+        status = STATUS_TROUBLE;
+    if (decoder->failures > 1)
+        diag_warn("%" PRIu64 " of %" PRIu64 " frames cannot be decoded", decoder->failures,
+                  source->frames);
+    if (cli_given(&coder_stats_option))
+        diag_warn("frames=%" PRIu64 " bits=%" PRIu64 " errors=%" PRIu64 " skipped=%" PRIu64,
+                  source->frames, decoder->bits, decoder->errors, source->skipped);
+
+    for (unsigned i = 0; i < threads; i++) {
+        viterbi_job_free(&decoder->workers[i].job);
+        receiver_free(&decoder->workers[i].receiver);
+        free(decoder->workers[i].findings.noisy);
+    }
+    viterbi_source_free(source);
+    receiver_setup_free(&decoder->setup);
+    free(decoder);
+    return status;
+}

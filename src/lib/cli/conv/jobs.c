@@ -1,0 +1,294 @@
+#include "cli/conv/jobs.h"
+
+#include "base/alloc.h"
+
+enum {
+    JOB_WORK = 1 << 23, /* states times steps: a few hundred microseconds */
+    MOST_JOB_BITS = 1 << 17,
+    FEWEST_JOB_STRETCHES = 2,
+    MOST_JOB_STRETCHES = 1024,
+};
+
+static void start_frame(struct viterbi_source *source, size_t held_at)
+{
+    source->frame = (struct frame_state){
+        .to_skip = source->skip, .synchronized = !source->sync, .held_at = held_at};
+}
+
+void viterbi_source_init(struct viterbi_source *source)
+{
+    const struct receiver_setup *setup = source->setup;
+    const struct conv_code *code = setup->code;
+    const size_t reach = (setup->window_steps + setup->overlap_steps) * code->inputs;
+    const bool framed = code->frame_bits > 0 && (setup->whole_frames || code->frame_bits <= reach);
+    const size_t stretch_bits =
+        framed ? (size_t)code->frame_bits : setup->window_steps * code->inputs;
+    const size_t job_bits = MIN(JOB_WORK / MAX(setup->trellis.states, 1), MOST_JOB_BITS);
+    size_t stretches = MIN(MAX(job_bits / stretch_bits, FEWEST_JOB_STRETCHES), MOST_JOB_STRETCHES);
+    if (stretches > VITERBI_MAX_LANES)
+        stretches = ROUND_UP(stretches, VITERBI_MAX_LANES);
+    const size_t bits =
+        setup->whole_frames && !framed ? CONV_MAX_HELD_BITS : stretches * stretch_bits;
+    source->job_stretches = stretches;
+    source->job_symbols =
+        (size_t)conv_coded_length(code, bits + 2 * reach) + 2 * receiver_sync_symbols(setup);
+    source->carry.symbols = alloc_scratch(source->job_symbols);
+    if (source->sync)
+        source->sync_receiver = receiver_new(setup);
+    start_frame(source, 0);
+}
+
+void viterbi_source_free(struct viterbi_source *source)
+{
+    free(source->carry.symbols);
+    receiver_free(&source->sync_receiver);
+}
+
+static void allocate_job(const struct viterbi_source *source, struct viterbi_job *job)
+{
+    job->in = (struct soft_array){alloc_scratch(source->job_symbols), 0, source->job_symbols};
+    job->data = alloc_buffer(bytes_for_bits(source->job_symbols), 1);
+    job->stretches = alloc_array(source->job_stretches, sizeof *job->stretches);
+    job->places = alloc_array(source->job_stretches, sizeof *job->places);
+    job->ends = alloc_array(source->job_stretches, sizeof *job->ends);
+}
+
+void viterbi_job_free(struct viterbi_job *job)
+{
+    free(job->in.symbols);
+    free(job->data);
+    free(job->stretches);
+    free(job->places);
+    free(job->ends);
+}
+
+static size_t held(const struct viterbi_source *source, const struct viterbi_job *job)
+{
+    return job->in.count - source->frame.held_at;
+}
+
+static uint64_t received(const struct viterbi_source *source, const struct viterbi_job *job)
+{
+    return source->frame.first_held + held(source, job);
+}
+
+static bool is_full(const struct viterbi_job *job)
+{
+    return job->in.capacity - job->in.count < READER_MIN_ROOM;
+}
+
+static void drop_leading(struct viterbi_source *source, size_t count)
+{
+    source->frame.held_at += count;
+    source->frame.skipped += count;
+    source->skipped += count;
+}
+
+/* Looks at one stretch after another until one fits the code; if none does, the first decides. */
+static void synchronize(struct viterbi_source *source, const struct viterbi_job *job)
+{
+    struct frame_state *frame = &source->frame;
+    const int8_t *symbols = job->in.symbols + frame->held_at;
+    const size_t sample = receiver_sync_symbols(source->setup);
+    const size_t stride = ROUND_UP(sample / 2, receiver_period(source->setup));
+    const size_t limit = source->job_symbols - READER_MIN_ROOM;
+    const size_t available = MIN(held(source, job), limit);
+    size_t skip = 0;
+    for (; !frame->synchronized && frame->sync_searched + sample <= available;
+         frame->sync_searched += stride)
+        frame->synchronized = receiver_find_phase(&source->sync_receiver,
+                                                  symbols + frame->sync_searched, sample, &skip);
+    if (!frame->synchronized && (frame->ended || available == limit)) {
+        receiver_find_phase(&source->sync_receiver, symbols, MIN(available, sample), &skip);
+        frame->synchronized = true;
+    }
+    if (frame->synchronized)
+        drop_leading(source, skip);
+}
+
+/* Works out how much data the symbols so far stand for. */
+static void take_stock(struct viterbi_source *source, const struct viterbi_job *job)
+{
+    struct frame_state *frame = &source->frame;
+    const size_t dropped = (size_t)MIN(frame->to_skip, held(source, job));
+    drop_leading(source, dropped);
+    frame->to_skip -= dropped;
+    if (!frame->synchronized)
+        synchronize(source, job);
+    if (!frame->synchronized)
+        return;
+    /* A stream that was joined mid-way has no filling, and may stop anywhere. */
+    struct framing framing = source->framing;
+    const bool open_ended =
+        source->setup->code->termination == CONV_STREAM && framing.bit_count == 0;
+    if (open_ended)
+        framing.formats.from = framing.formats.to = FORMAT_BITS;
+    if (!frame->ended) {
+        frame->data_known = framing_certain_bits(&framing, received(source, job));
+        return;
+    }
+    const struct frame_length length = framing_resolve(&framing, received(source, job));
+    frame->data_known = MAX(length.data_bits, frame->data_done);
+    frame->cut = (length.cut && !open_ended) || (frame->skipped > 0 && length.data_bits == 0);
+}
+
+/* Where the next window lies in the frame that --frame cuts out, or else in the whole. */
+struct position {
+    uint64_t frame_start; /* in data bits */
+    uint64_t first_symbol;
+    uint64_t step, lead;
+};
+
+static struct position next_position(const struct viterbi_source *source)
+{
+    const struct conv_code *code = source->setup->code;
+    const uint64_t done = source->frame.data_done;
+    const uint64_t frame_start = code->frame_bits ? done - done % code->frame_bits : 0;
+    const uint64_t step = (done - frame_start) / code->inputs;
+    return (struct position){frame_start, conv_coded_length(code, frame_start), step,
+                             MIN(step, source->setup->overlap_steps)};
+}
+
+/* Lays out the next window, if its extent is settled. */
+static bool shape_window(const struct viterbi_source *source, struct position at,
+                         struct window *window)
+{
+    const struct receiver_setup *setup = source->setup;
+    const struct conv_code *code = setup->code;
+    const struct frame_state *frame = &source->frame;
+    const uint64_t known = frame->data_known - at.frame_start;
+    const bool fills_frame = code->frame_bits > 0 && known >= code->frame_bits;
+    const uint64_t bits = fills_frame ? code->frame_bits : known;
+    const uint64_t steps = conv_data_steps(code, bits);
+    const bool joined = code->termination == CONV_STREAM;
+    *window = (struct window){.start = at.step > at.lead || joined ? ANY_STATE : 0,
+                              .end = ANY_STATE,
+                              .lead = (size_t)at.lead};
+    if (!setup->whole_frames && steps > at.step + setup->window_steps + setup->overlap_steps) {
+        window->kept = setup->window_steps;
+        window->steps = window->lead + window->kept + setup->overlap_steps;
+        return true;
+    }
+    window->kept = (size_t)(steps - at.step);
+    window->steps = window->lead + window->kept + conv_tail_steps(code);
+    window->filler_bits = (unsigned)(steps * code->inputs - bits);
+    /* What stands where a cut frame's tail would be is no tail. */
+    if (code->termination == CONV_ZERO && (fills_frame || !frame->cut)) {
+        window->tail_steps = conv_tail_steps(code);
+        window->end = 0;
+    }
+    return fills_frame || frame->ended || frame->data_known == source->framing.bit_count;
+}
+
+static bool plan_stretch(struct viterbi_source *source, struct viterbi_job *job)
+{
+    const struct conv_code *code = source->setup->code;
+    struct frame_state *frame = &source->frame;
+    const struct position at = next_position(source);
+    struct window window;
+    if (frame->data_done >= frame->data_known || !shape_window(source, at, &window))
+        return false;
+    window.data = job->data;
+    window.data_at = job->data_bits;
+    const uint64_t first_step = at.step - at.lead;
+    const uint64_t start = conv_sent_symbols(code, first_step);
+    const uint64_t own_start = conv_sent_symbols(code, at.step);
+    const size_t own =
+        (size_t)(conv_sent_symbols(code, at.step + window.kept + window.tail_steps) - own_start);
+    const size_t bits = window.kept * code->inputs - window.filler_bits;
+    job->stretches[job->count] = (struct stretch){
+        .window = window,
+        .sent = job->in.symbols + frame->held_at + (at.first_symbol + start - frame->first_held),
+        .sent_count = (size_t)(conv_sent_symbols(code, first_step + window.steps) - start),
+        .first_step = first_step,
+    };
+    job->places[job->count++] = (struct stretch_place){frame->place,
+                                                       frame->skipped + at.first_symbol + own_start,
+                                                       frame->data_done + bits,
+                                                       frame->data_known,
+                                                       own,
+                                                       source->symbols_planned};
+    job->data_bits += bits;
+    frame->data_done += bits;
+    source->frames += at.step == 0;
+    source->symbols_planned += own;
+    return true;
+}
+
+static bool has_room(const struct viterbi_source *source, const struct viterbi_job *job)
+{
+    return MAX(job->count, job->end_count) < source->job_stretches;
+}
+
+static void plan(struct viterbi_source *source, struct viterbi_job *job)
+{
+    const struct frame_state *frame = &source->frame;
+    const struct receiver_setup *setup = source->setup;
+    if (setup->whole_frames && setup->code->frame_bits == 0 &&
+        frame->data_known > CONV_MAX_HELD_BITS) {
+        diag_warn(
+            "%s: this decoder holds a whole frame, of up to %d data bits; --frame cuts a stream "
+            "into frames",
+            place_text(frame->place).text, CONV_MAX_HELD_BITS);
+        source->finished = source->failed = true;
+        return;
+    }
+    while (has_room(source, job) && plan_stretch(source, job))
+        continue;
+    if (frame->ended && frame->data_done == frame->data_known) {
+        job->ends[job->end_count++] = (struct frame_end){
+            job->data_bits, frame->place, received(source, job), frame->data_done, frame->cut};
+        start_frame(source, job->in.count);
+    }
+}
+
+/* Moves the symbols that later windows need to the start of `to`. */
+static void keep_needed(struct viterbi_source *source, const struct viterbi_job *job,
+                        struct soft_array *to)
+{
+    struct frame_state *frame = &source->frame;
+    const struct position at = next_position(source);
+    uint64_t first = at.first_symbol + conv_sent_symbols(source->setup->code, at.step - at.lead);
+    if (frame->data_done > 0 && frame->data_done == source->framing.bit_count)
+        first = received(source, job);
+    const size_t count = (size_t)(received(source, job) - first);
+    memmove(to->symbols, job->in.symbols + job->in.count - count, count);
+    to->count = count;
+    frame->first_held = first;
+    frame->held_at = 0;
+}
+
+static void read_more(struct viterbi_source *source, struct viterbi_job *job)
+{
+    const enum read_result result = reader_read_soft(source->reader, &job->in);
+    source->failed = result == READ_FAILED;
+    source->finished = result == READ_FAILED || result == READ_END;
+    if (source->finished)
+        return;
+    source->frame.ended = result == READ_FRAME_END;
+    source->frame.place = reader_place(source->reader);
+    take_stock(source, job);
+}
+
+enum job_size viterbi_job_fill(struct viterbi_source *source, struct viterbi_job *job)
+{
+    if (!job->data)
+        allocate_job(source, job);
+    memcpy(job->in.symbols, source->carry.symbols, source->carry.count);
+    job->in.count = source->carry.count;
+    job->count = job->end_count = job->data_bits = 0;
+    while (!source->finished) {
+        plan(source, job);
+        const bool has_work = job->count + job->end_count > 0;
+        if (source->finished || !has_room(source, job) ||
+            (has_work && (is_full(job) || !reader_ready(source->reader))))
+            break;
+        if (is_full(job))
+            keep_needed(source, job, &job->in);
+        read_more(source, job);
+    }
+    if (job->count + job->end_count == 0)
+        return JOB_NONE;
+    keep_needed(source, job, &source->carry);
+    return job->count == source->job_stretches || is_full(job) ? JOB_LARGE : JOB_SMALL;
+}
