@@ -1,4 +1,5 @@
 #!/usr/bin/env bats
+# shellcheck disable=SC2317 # each test's check is called by name
 # Every tool through one table of faults. None may crash, hang, or exit 0 with output missing.
 load helper
 

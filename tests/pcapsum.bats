@@ -66,7 +66,7 @@ tshark_statuses() {
     local form
     for form in '' nano big-endian pcapng 'pcapng big-endian' sll sll2 null 'null big-endian' raw; do
         # shellcheck disable=SC2086 # several words
-        unit make-capture 1000 2 $form >good && unit make-capture 1000 2 spoiled $form >spoiled
+        unit make-capture 1000 2 $form >good && unit make-capture 1000 2 'spoiled' $form >./spoiled
         gives '' 'pcapsum good' ''
         says 'packets=1000 skipped=0'
         run -1 pcapsum spoiled

@@ -15,6 +15,7 @@ static uint64_t by_definition(const struct checksum_model *model, const uint8_t 
 {
     const uint64_t mask = low_mask(model->width);
     const uint64_t modulus = model->kind == CHECKSUM_ADLER32 ? 65521 : low_mask(model->word_bits);
+    CHECK(modulus > 0, "words of no bits");
     uint64_t plain = 0, around = 0, xored = 0, rotated = 0, bsd = 0;
     uint64_t first = model->kind == CHECKSUM_ADLER32, second = 0;
     for (size_t at = 0; at < 8 * size; at += model->word_bits) {

@@ -44,8 +44,8 @@ static struct window random_window(struct random *random, const struct trellis *
                                    int8_t *symbols, uint8_t *data)
 {
     const size_t longest = trellis->states > 512 ? 40 : MAX_STEPS;
-    struct window window = {
-        .symbols = symbols, .steps = 1 + random_below(random, longest), .data = data};
+    struct window window = {.symbols = symbols, .steps = 1 + random_below(random, longest)};
+    window.data = data;
     random_symbols(random, symbols, window.steps * trellis->outputs);
     window.start =
         random_below(random, 2) ? ANY_STATE : (int32_t)random_below(random, trellis->states);

@@ -121,6 +121,7 @@ void poly_add_shifted(struct poly *sum, const struct poly *term, size_t shift)
     if (count == 0)
         return;
     widen(sum, shift / 64 + count + 1);
+    assert(sum->words);
     uint64_t *const to = sum->words + shift / 64;
     const uint64_t *const from = term->words;
     const unsigned up = shift % 64;

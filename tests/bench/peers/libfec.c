@@ -54,7 +54,7 @@ static void run_viterbi(void)
 
 static double time_viterbi(long constraint)
 {
-    uint8_t data[MAX_BITS / 8];
+    uint8_t data[MAX_BITS / 8] = {0};
     decoder = &decoders[(constraint > 7) + (constraint > 9)];
     make_frame(data, symbols, decoder->bits, decoder->constraint, decoder->polynomials,
                decoder->outputs);

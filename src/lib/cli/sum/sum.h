@@ -21,7 +21,7 @@ enum status sum_run(struct sum_algorithm algorithm);
 
 /* For --combine and --update, which read no file: a value as those options take it, and its line.
  */
-struct wide sum_parse_value(const char *text, size_t length, unsigned width);
+struct wide sum_parse_value(const char *text, size_t size, unsigned width);
 void sum_print_value(const struct cli_option *asked_by, struct wide value, unsigned width);
 
 #endif
