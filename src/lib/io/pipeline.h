@@ -1,14 +1,20 @@
 /*
  * Work on several threads, with results in order.
  *
- * Each worker repeats: fill a job (one worker at a time), work on it (all at once), drain it (one
- * at a time, in the order of filling). A job stays with its worker, so the caller keeps one job's
- * state for each worker number, and the data stays in one core's cache.
+ * A job is filled (one at a time), worked on (all at once), and drained (one at a time, in the
+ * order of filling). It lives in a numbered slot, for which the caller keeps its state. There are
+ * more slots than threads, so that one which finishes early need not wait for its turn.
  */
 #ifndef ECC_IO_PIPELINE_H
 #define ECC_IO_PIPELINE_H
 
-enum { PIPELINE_MAX_THREADS = 64 };
+#include <stddef.h>
+
+enum {
+    PIPELINE_MAX_THREADS = 64,
+    PIPELINE_MAX_SLOTS = PIPELINE_MAX_THREADS * 3 / 2,
+    PIPELINE_MEMORY = 40 << 20, /* for all slots together */
+};
 
 enum job_size {
     JOB_NONE,  /* nothing is left; fill is not called again */
@@ -18,14 +24,17 @@ enum job_size {
 
 struct pipeline {
     /* Must not wait for input while it holds data that could be finished. Writes no output. */
-    enum job_size (*fill)(void *context, unsigned worker);
-    void (*work)(void *context, unsigned worker);
+    enum job_size (*fill)(void *context, unsigned slot);
+    void (*work)(void *context, unsigned slot);
     /* The only step that writes output. */
-    void (*drain)(void *context, unsigned worker);
+    void (*drain)(void *context, unsigned slot);
     void *context;
 };
 
-/* The caller is worker 0. Threads that the system refuses are done without. */
+/* One thread uses only slot 0. Threads that the system refuses are done without. */
 void pipeline_run(const struct pipeline *pipeline, unsigned threads);
+
+/* At most `threads`, and fewer where their slots would take more than PIPELINE_MEMORY. */
+unsigned pipeline_threads_within_memory(unsigned threads, size_t slot_size);
 
 #endif

@@ -12,8 +12,6 @@
 #include "io/symbols.h"
 #include "io/writer.h"
 
-enum { MEMORY_FOR_JOBS = 40 << 20 };
-
 static const struct cli_option interleave = {
     0, "interleave", "D", "send D words interleaved, so that a burst is spread over them"};
 const struct cli_option coder_detect_option = {0, "detect", NULL,
@@ -38,7 +36,7 @@ enum mode { MODE_ENCODE, MODE_DECODE, MODE_CHECK };
 struct coder {
     enum mode mode;
     struct coder_source source;
-    struct coder_job jobs[PIPELINE_MAX_THREADS];
+    struct coder_job jobs[PIPELINE_MAX_SLOTS];
     struct writer writer;
     struct coder_report report;
     enum status status;
@@ -81,16 +79,16 @@ static void explain_one(void *context, const struct block_word *seen)
     free(sent);
 }
 
-static enum job_size fill(void *context, unsigned worker)
+static enum job_size fill(void *context, unsigned slot)
 {
     struct coder *coder = context;
-    return coder_job_fill(&coder->source, &coder->jobs[worker]);
+    return coder_job_fill(&coder->source, &coder->jobs[slot]);
 }
 
-static void work(void *context, unsigned worker)
+static void work(void *context, unsigned slot)
 {
     struct coder *coder = context;
-    struct coder_job *job = &coder->jobs[worker];
+    struct coder_job *job = &coder->jobs[slot];
     if (job->piece.data_bits == 0)
         return;
     job->piece.tally.detect_only = coder->report.detect_only;
@@ -156,10 +154,10 @@ static void end_frame(struct coder *coder, const struct coder_job *job)
         !source->tool->code || source->stream.depth > 1 || data_bits % source->code->k != 0;
 }
 
-static void drain(void *context, unsigned worker)
+static void drain(void *context, unsigned slot)
 {
     struct coder *coder = context;
-    const struct coder_job *job = &coder->jobs[worker];
+    const struct coder_job *job = &coder->jobs[slot];
     size_t bits = job->piece.data_bits;
     if (coder->mode == MODE_ENCODE && bits > 0)
         bits = (size_t)block_coded_length(coder->source.code, bits);
@@ -178,7 +176,7 @@ static unsigned thread_count(const struct coder *coder)
     const unsigned asked = cli_threads();
     if (!coder->source.tool->code || cli_given(&explain_option))
         return 1;
-    return (unsigned)MIN(asked, MAX(MEMORY_FOR_JOBS / coder_job_footprint(&coder->source), 1));
+    return pipeline_threads_within_memory(asked, coder_job_footprint(&coder->source));
 }
 
 static void code_file(struct coder *coder, const char *path)

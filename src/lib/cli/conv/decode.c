@@ -11,7 +11,7 @@
 #include "io/writer.h"
 #include "viterbi/reference.h"
 
-enum { MEMORY_FOR_JOBS = 40 << 20, FAILURES_NAMED = 10, MAX_EXPLAINED_MEMORY = 8 };
+enum { FAILURES_NAMED = 10, MAX_EXPLAINED_MEMORY = 8 };
 
 static const char *const method_names[] = {"viterbi", "fano", "threshold", NULL};
 static const struct cli_choice method = {{0, "method", "NAME", "the decoder (default viterbi)"},
@@ -24,7 +24,7 @@ const struct cli_group viterbi_options = {
     "Decoding", CLI_CHOICES(&method),
     CLI_OPTIONS(&skip, &synchronize, &coder_stats_option, &bit_count_option, &explain_option)};
 
-struct worker {
+struct slot {
     struct viterbi_job job;
     struct receiver receiver;
     struct noise_findings findings;
@@ -33,17 +33,17 @@ struct worker {
 struct decoder {
     struct receiver_setup setup;
     struct viterbi_source source;
-    struct worker workers[PIPELINE_MAX_THREADS];
+    struct slot slots[PIPELINE_MAX_SLOTS];
     struct writer writer;
     struct noise_watch noise;
     uint64_t bits, errors, failures;
     enum status status;
 };
 
-static enum job_size fill(void *context, unsigned worker)
+static enum job_size fill(void *context, unsigned number)
 {
     struct decoder *decoder = context;
-    return viterbi_job_fill(&decoder->source, &decoder->workers[worker].job);
+    return viterbi_job_fill(&decoder->source, &decoder->slots[number].job);
 }
 
 /* The reference decoder finds the same path as the kernels, and keeps its working. */
@@ -77,17 +77,17 @@ static void explain_stretch(const struct decoder *decoder, const struct viterbi_
 static void work(void *context, unsigned number)
 {
     struct decoder *decoder = context;
-    struct worker *worker = &decoder->workers[number];
-    struct viterbi_job *job = &worker->job;
-    if (!worker->receiver.setup)
-        worker->receiver = receiver_new(&decoder->setup);
+    struct slot *slot = &decoder->slots[number];
+    struct viterbi_job *job = &slot->job;
+    if (!slot->receiver.setup)
+        slot->receiver = receiver_new(&decoder->setup);
     for (size_t first = 0; first < job->count; first += VITERBI_MAX_LANES) {
         const size_t count = MIN(job->count - first, VITERBI_MAX_LANES);
-        receiver_decode(&worker->receiver, job->stretches + first, count);
+        receiver_decode(&slot->receiver, job->stretches + first, count);
         for (size_t i = 0; cli_given(&explain_option) && i < count; i++)
             explain_stretch(decoder, job, first + i);
     }
-    noise_examine(&worker->findings, &decoder->source, job);
+    noise_examine(&slot->findings, &decoder->source, job);
 }
 
 static void end_frame(struct decoder *decoder, const struct frame_end *end)
@@ -115,10 +115,10 @@ static void report_failure(struct decoder *decoder, const struct stretch_place *
                                                        : "the checks give no majority");
 }
 
-static void drain(void *context, unsigned worker)
+static void drain(void *context, unsigned number)
 {
     struct decoder *decoder = context;
-    const struct viterbi_job *job = &decoder->workers[worker].job;
+    const struct viterbi_job *job = &decoder->slots[number].job;
     size_t written = 0;
     for (size_t i = 0; i < job->end_count; i++) {
         writer_bits(&decoder->writer, job->data, written, job->ends[i].data_at - written);
@@ -132,7 +132,7 @@ static void drain(void *context, unsigned worker)
         if (job->stretches[i].gave_up)
             report_failure(decoder, &job->places[i]);
     }
-    noise_record(&decoder->noise, &decoder->workers[worker].findings, job);
+    noise_record(&decoder->noise, &decoder->slots[number].findings, job);
 }
 
 static void set_up(struct decoder *decoder, const struct conv_code *code)
@@ -160,20 +160,21 @@ static void set_up(struct decoder *decoder, const struct conv_code *code)
         .sync = cli_given(&synchronize),
     };
     viterbi_source_init(&decoder->source);
-    decoder->workers[0].receiver = receiver_new(&decoder->setup);
-    const struct viterbi *viterbi = decoder->workers[0].receiver.viterbi;
+    decoder->slots[0].receiver = receiver_new(&decoder->setup);
+    const struct viterbi *viterbi = decoder->slots[0].receiver.viterbi;
     cli_debug("kernel: %s", viterbi ? viterbi_kernel_name(viterbi) : "generic");
 }
 
 static unsigned thread_count(const struct decoder *decoder)
 {
     const struct receiver_setup *setup = &decoder->setup;
+    const struct viterbi *viterbi = decoder->slots[0].receiver.viterbi;
     const unsigned asked = cli_threads();
     const size_t decisions = (setup->window_steps + 2 * setup->overlap_steps) *
-                             setup->trellis.states / (setup->code->inputs > 1 ? 1 : 8);
+                             setup->trellis.states / (setup->code->inputs > 1 ? 1 : 8) *
+                             (viterbi ? viterbi_batch_size(viterbi) : 1);
     const size_t footprint = 3 * decoder->source.job_symbols + decisions;
-    return cli_given(&explain_option) ? 1
-                                      : (unsigned)MIN(asked, MAX(MEMORY_FOR_JOBS / footprint, 1));
+    return cli_given(&explain_option) ? 1 : pipeline_threads_within_memory(asked, footprint);
 }
 
 enum status viterbi_run(const struct conv_code *code)
@@ -200,10 +201,10 @@ enum status viterbi_run(const struct conv_code *code)
         diag_warn("frames=%" PRIu64 " bits=%" PRIu64 " errors=%" PRIu64 " skipped=%" PRIu64,
                   source->frames, decoder->bits, decoder->errors, source->skipped);
 
-    for (unsigned i = 0; i < threads; i++) {
-        viterbi_job_free(&decoder->workers[i].job);
-        receiver_free(&decoder->workers[i].receiver);
-        free(decoder->workers[i].findings.noisy);
+    for (size_t i = 0; i < COUNT_OF(decoder->slots); i++) {
+        viterbi_job_free(&decoder->slots[i].job);
+        receiver_free(&decoder->slots[i].receiver);
+        free(decoder->slots[i].findings.noisy);
     }
     viterbi_source_free(source);
     receiver_setup_free(&decoder->setup);

@@ -51,13 +51,13 @@ struct splitter {
         uint8_t *block;
         struct sum_state state;
         struct error *error; /* NULL after success */
-    } slices[PIPELINE_MAX_THREADS];
+    } slices[PIPELINE_MAX_SLOTS];
 };
 
-static enum job_size plan_slice(void *context, unsigned worker)
+static enum job_size plan_slice(void *context, unsigned slot)
 {
     struct splitter *splitter = context;
-    struct slice *slice = &splitter->slices[worker];
+    struct slice *slice = &splitter->slices[slot];
     const uint64_t room = room_in_part(splitter->total->request, splitter->planned);
     slice->offset = splitter->input->position + splitter->planned;
     slice->size = MIN(MIN(splitter->size - splitter->planned, room), SLICE_SIZE);
@@ -65,10 +65,10 @@ static enum job_size plan_slice(void *context, unsigned worker)
     return slice->size == 0 || splitter->failed ? JOB_NONE : JOB_LARGE;
 }
 
-static void sum_slice(void *context, unsigned worker)
+static void sum_slice(void *context, unsigned slot)
 {
     struct splitter *splitter = context;
-    struct slice *slice = &splitter->slices[worker];
+    struct slice *slice = &splitter->slices[slot];
     if (!slice->block)
         slice->block = alloc_vectors(SUM_BLOCK_SIZE);
     slice->state = sum_start(splitter->total->request->algorithm);
@@ -83,10 +83,10 @@ static void sum_slice(void *context, unsigned worker)
     }
 }
 
-static void add_slice(void *context, unsigned worker)
+static void add_slice(void *context, unsigned slot)
 {
     struct splitter *splitter = context;
-    const struct slice *slice = &splitter->slices[worker];
+    const struct slice *slice = &splitter->slices[slot];
     if (slice->error && !splitter->failed) {
         *splitter->error = *slice->error;
         splitter->failed = true;

@@ -21,13 +21,13 @@ struct runner {
     const struct task_source *source;
     unsigned threads;
     bool finished;
-    struct batch batches[PIPELINE_MAX_THREADS];
+    struct batch batches[PIPELINE_MAX_SLOTS];
 };
 
-static enum job_size fill(void *context, unsigned worker)
+static enum job_size fill(void *context, unsigned slot)
 {
     struct runner *runner = context;
-    struct batch *batch = &runner->batches[worker];
+    struct batch *batch = &runner->batches[slot];
     const bool heavy = batch->bytes > BATCH_BYTES;
     if (!batch->tasks) {
         batch->tasks = alloc_resize(NULL, LARGEST_BATCH, sizeof *batch->tasks);
@@ -81,10 +81,10 @@ static void finish_task(struct batch *batch, struct sum_task *task, unsigned thr
 }
 
 /* Stops at a file that must wait for its turn: a stream, or one that all threads should share. */
-static void work(void *context, unsigned worker)
+static void work(void *context, unsigned slot)
 {
     struct runner *runner = context;
-    struct batch *batch = &runner->batches[worker];
+    struct batch *batch = &runner->batches[slot];
     for (; batch->done < batch->count; batch->done++) {
         struct sum_task *task = &batch->tasks[batch->done];
         batch->waiting.name = NULL;
@@ -98,10 +98,10 @@ static void work(void *context, unsigned worker)
     }
 }
 
-static void drain(void *context, unsigned worker)
+static void drain(void *context, unsigned slot)
 {
     struct runner *runner = context;
-    struct batch *batch = &runner->batches[worker];
+    struct batch *batch = &runner->batches[slot];
     for (size_t i = 0; i < batch->count; i++) {
         struct sum_task *task = &batch->tasks[i];
         if (i >= batch->done &&
