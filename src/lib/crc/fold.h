@@ -13,7 +13,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { FOLD_PIECE = 16, FOLD_MAX_STRIDE = 256 };
+enum { FOLD_PIECE = 16, FOLD_MAX_STRIDE = 512 };
 
 struct fold_kernel {
     const char *name;

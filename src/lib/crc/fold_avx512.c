@@ -5,7 +5,7 @@
 
 #define KERNEL TARGET(ISA_AVX512 ",pclmul,vpclmulqdq")
 
-enum { CHAINS = 4 };
+enum { CHAINS = 8 };
 typedef uint64_t vector __attribute__((vector_size(64)));
 
 KERNEL static inline vector reverse_bytes(vector pieces)
