@@ -2,7 +2,7 @@
 viterbi-dec \- decode a convolutional code
 [ACCURACY]
 A frame of up to 1,024 data bits is decoded by exact maximum likelihood on symbols of 8 bits, tail-biting frames included.
-A longer one is decoded in windows of 1,024 or 1,536 bits at fixed places, which overlap by 5(K\-1)/(1\-R) steps on each side.
+A longer one is decoded in windows of 1,024 or 1,536 bits at fixed places, which overlap by 4(K\-1)/(1\-R) steps on each side.
 On a live pipe the output lags by at most 4,096 bits.
 [NOISE]
 The cost of the best path is held against a bound on what random signs would reach.

@@ -9,7 +9,7 @@
 #define ALLOCATOR __attribute__((returns_nonnull, warn_unused_result))
 
 /* Bytes past the end of a buffer that word-wide and vector code may read and overwrite. */
-enum { BUFFER_SLACK = 128, VECTOR_ALIGNMENT = 64 };
+enum { BUFFER_SLACK = 256, VECTOR_ALIGNMENT = 64 };
 
 /* `handler` must not return. Without one, running out of memory aborts. */
 void alloc_on_failure(void (*handler)(void));

@@ -11,7 +11,7 @@ enum { READ_SIZE = 1 << 15 };
 /* The binary exponent of the upper quartile of a sample of the finite, nonzero magnitudes. */
 static int32_t upper_quartile_exponent(const float *values, size_t count, int32_t highest)
 {
-    enum { SMALL_BLOCK = 256, STRIDE = 13 };
+    enum { SMALL_BLOCK = 256, STRIDE = 23 };
     uint32_t histogram[256] = {0};
     uint32_t total = 0;
     for (size_t i = 0; i<count; i += count> SMALL_BLOCK ? STRIDE : 1) {

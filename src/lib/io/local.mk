@@ -20,5 +20,6 @@ libecc_a_SOURCES += \
   src/lib/io/writer.c src/lib/io/writer.h
 if ARCH_X86_64
 libecc_a_SOURCES += \
-  src/lib/io/symbols_avx2.c
+  src/lib/io/symbols_avx2.c \
+  src/lib/io/symbols_avx512.c
 endif

@@ -10,6 +10,8 @@ const struct symbol_kernels *symbol_kernels(void)
 {
     static const struct symbol_kernels generic = {expand, normalize, peak, quantize};
 #if defined(__x86_64__)
+    if (cpu_has(CPU_AVX512))
+        return &symbol_kernels_avx512;
     if (cpu_has(CPU_AVX2))
         return &symbol_kernels_avx2;
 #endif

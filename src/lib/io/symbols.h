@@ -29,7 +29,7 @@ struct symbol_kernels {
 };
 
 const struct symbol_kernels *symbol_kernels(void);
-extern const struct symbol_kernels symbol_kernels_avx2;
+extern const struct symbol_kernels symbol_kernels_avx2, symbol_kernels_avx512;
 
 /* Packs "above zero" into `bits` and, unless it is NULL, "is zero" into `erased`, from bit `at`. */
 void symbols_slice(uint8_t *bits, uint8_t *erased, size_t at, const int8_t *symbols, size_t count);

@@ -8,7 +8,7 @@
 #include "base/endian.h"
 #include "io/symbols.h"
 
-enum { BLOCK = 32 };
+enum { BLOCK = 64 };
 
 KERNEL static void expand(uint8_t *restrict symbols, const uint8_t *restrict bits, size_t size,
                           uint8_t zero, uint8_t one)

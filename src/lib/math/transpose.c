@@ -45,13 +45,13 @@ typedef uint8_t byte_row __attribute__((vector_size(BYTE_TILE_SIDE)));
 #endif
 
 /* Four perfect shuffles transpose a 16x16 matrix. */
-static void transpose_byte_tile(uint8_t *out, size_t out_stride, const uint8_t *in,
-                                size_t in_stride)
+static ALWAYS_INLINE void transpose_byte_tile(uint8_t *out, size_t out_stride,
+                                              const uint8_t *const *in, size_t column)
 {
     byte_row rows[2][BYTE_TILE_SIDE];
 #pragma GCC unroll 16
     for (size_t i = 0; i < BYTE_TILE_SIDE; i++)
-        memcpy(&rows[0][i], in + i * in_stride, sizeof(byte_row));
+        memcpy(&rows[0][i], in[i] + column, sizeof(byte_row));
 #pragma GCC unroll 4
     for (size_t round = 0; round < 4; round++) {
 #pragma GCC unroll 8
@@ -68,24 +68,35 @@ static void transpose_byte_tile(uint8_t *out, size_t out_stride, const uint8_t *
         memcpy(out + i * out_stride, &rows[0][i], sizeof(byte_row));
 }
 
-static void transpose_bytes(uint8_t *out, const uint8_t *in, size_t rows, size_t columns)
+void transpose_byte_rows(uint8_t *out, size_t out_stride, const uint8_t *const *rows,
+                         size_t row_count, size_t columns)
 {
-    if (rows < BYTE_TILE_SIDE || columns < BYTE_TILE_SIDE) {
-        for (size_t row = 0; row < rows; row++) {
+    if (row_count < BYTE_TILE_SIDE || columns < BYTE_TILE_SIDE) {
+        for (size_t row = 0; row < row_count; row++) {
             for (size_t column = 0; column < columns; column++)
-                out[column * rows + row] = in[row * columns + column];
+                out[column * out_stride + row] = rows[row][column];
         }
         return;
     }
-    /* Bands keep both sides in cache. A tile at an edge moves inwards and repeats some work. */
-    for (size_t band = 0; band < rows; band += TILE_SIDE) {
-        for (size_t column = 0; column < columns; column += BYTE_TILE_SIDE) {
-            const size_t x = MIN(column, columns - BYTE_TILE_SIDE);
-            for (size_t row = band; row < MIN(band + TILE_SIDE, rows); row += BYTE_TILE_SIDE) {
-                const size_t y = MIN(row, rows - BYTE_TILE_SIDE);
-                transpose_byte_tile(out + x * rows + y, rows, in + y * columns + x, columns);
-            }
+    /* A tile at an edge moves inwards, and repeats some work. */
+    for (size_t column = 0; column < columns; column += BYTE_TILE_SIDE) {
+        const size_t x = MIN(column, columns - BYTE_TILE_SIDE);
+        for (size_t row = 0; row < row_count; row += BYTE_TILE_SIDE) {
+            const size_t y = MIN(row, row_count - BYTE_TILE_SIDE);
+            transpose_byte_tile(out + x * out_stride + y, out_stride, rows + y, x);
         }
+    }
+}
+
+/* Bands of rows keep both sides in cache. */
+static void transpose_bytes(uint8_t *out, const uint8_t *in, size_t rows, size_t columns)
+{
+    for (size_t first = 0; first < rows; first += TILE_SIDE) {
+        const uint8_t *band[TILE_SIDE];
+        const size_t count = MIN(rows - first, TILE_SIDE);
+        for (size_t i = 0; i < count; i++)
+            band[i] = in + (first + i) * columns;
+        transpose_byte_rows(out + first, rows, band, count, columns);
     }
 }
 

@@ -18,4 +18,8 @@ void transposer_free(struct transposer *transposer);
 /* Transposes `count` matrices packed with no gaps, as linmap_apply would. */
 void transpose(const struct transposer *transposer, uint8_t *out, const uint8_t *in, size_t count);
 
+/* For rows of bytes that lie anywhere: column i goes to out + i * out_stride. */
+void transpose_byte_rows(uint8_t *out, size_t out_stride, const uint8_t *const *rows,
+                         size_t row_count, size_t columns);
+
 #endif

@@ -26,16 +26,15 @@ static inline void deinterleave(vector *even, vector *odd)
     *odd = (vector){a[1], a[3], a[5], a[7], b[1], b[3], b[5], b[7]};
 }
 
-static inline void store_wins(lane_mask *low_mask, const vector low[2], lane_mask *high_mask,
-                              const vector high[2])
+static inline void store_wins(lane_mask masks[2], const vector first[2], const vector second[2])
 {
     typedef uint64_t halves __attribute__((vector_size(16)));
     const vector bits = {1, 2, 4, 8, 16, 32, 64, 128};
     const vector both =
-        ((low[1] < low[0]) & bits) | ((high[1] < high[0]) & (vector)((halves)bits << 8));
+        ((first[1] < first[0]) & bits) | ((second[1] < second[0]) & (vector)((halves)bits << 8));
     const uint64_t sum = (((halves)both)[0] | ((halves)both)[1]) * 0x0001000100010001;
-    *low_mask = (lane_mask)(sum >> 48);
-    *high_mask = (lane_mask)(sum >> 56);
+    masks[0] = (lane_mask)(sum >> 48);
+    masks[1] = (lane_mask)(sum >> 56);
 }
 
 static inline void shuffle_bytes(int8_t *out, const int8_t *in, const uint8_t table[16])

@@ -20,7 +20,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { VITERBI_MAX_LANES = 32, VITERBI_MAX_OUTPUTS = 16, VITERBI_TRACE_STEPS = 32 };
+enum {
+    VITERBI_MAX_LANES = 32,
+    VITERBI_MAX_OUTPUTS = 16,
+    VITERBI_PRICED_STEPS = 8,
+    VITERBI_TRACE_STEPS = 32
+};
 
 struct pattern_node {
     uint32_t parent, output;
@@ -34,16 +39,17 @@ struct butterfly {
 
 struct kernel_program {
     bool across;
-    bool symmetric; /* in each butterfly, prices 0 and 3 are the same, and so are 1 and 2 */
+    bool symmetric; /* in each butterfly, patterns 0 and 3 are one, and 1 and 2 its complement */
     unsigned outputs, memory;
     size_t butterfly_count; /* of vectors */
     struct butterfly *butterflies;
     size_t node_count; /* node 0 is the pattern of zeros */
     struct pattern_node *nodes;
+    size_t priced_steps; /* how many steps are priced at a time */
     int16_t *lane_signs; /* across: for each output a vector, -1 in the lanes that flip it */
 };
 
-/* Arrays of vectors, aligned to 64. A step swaps `costs` and `spare`. */
+/* Arrays of vectors, aligned to 64. `prices` has node_count + 1 for each priced step. */
 struct kernel_state {
     int16_t *costs, *spare, *prices;
 };

@@ -28,14 +28,13 @@ KERNEL static inline void deinterleave(vector *even, vector *odd)
     *odd = (vector)IN_ORDER(_mm256_unpackhi_epi64(a, b));
 }
 
-KERNEL static inline void store_wins(lane_mask *low_mask, const vector low[2], lane_mask *high_mask,
-                                     const vector high[2])
+KERNEL static inline void store_wins(lane_mask masks[2], const vector first[2],
+                                     const vector second[2])
 {
     const __m256i packed =
-        _mm256_packs_epi16((__m256i)(low[1] < low[0]), (__m256i)(high[1] < high[0]));
+        _mm256_packs_epi16((__m256i)(first[1] < first[0]), (__m256i)(second[1] < second[0]));
     const uint32_t both = (uint32_t)_mm256_movemask_epi8(IN_ORDER(packed));
-    *low_mask = (lane_mask)both;
-    *high_mask = (lane_mask)(both >> 16);
+    memcpy(masks, &both, sizeof both);
 }
 
 #include "viterbi/kernel_body.h"

@@ -2,6 +2,7 @@
 
 #define KERNEL TARGET_AVX512
 #define HAS_WIDE_TRACE
+#define IN_REGISTERS(a, b) __asm__("" : "+v"(a), "+v"(b))
 
 typedef int16_t vector __attribute__((vector_size(64)));
 typedef uint32_t lane_mask;
@@ -26,11 +27,16 @@ KERNEL static inline void deinterleave(vector *even, vector *odd)
     *odd = (vector)_mm512_permutex2var_epi16(a, (__m512i)(evens + 1), b);
 }
 
-KERNEL static inline void store_wins(lane_mask *low_mask, const vector low[2], lane_mask *high_mask,
-                                     const vector high[2])
+KERNEL static inline void store_wins(lane_mask masks[2], const vector first[2],
+                                     const vector second[2])
 {
-    *low_mask = _mm512_cmplt_epi16_mask((__m512i)low[1], (__m512i)low[0]);
-    *high_mask = _mm512_cmplt_epi16_mask((__m512i)high[1], (__m512i)high[0]);
+    /* Signs of differences, since instructions that write a mask are the scarce ones. */
+    const __m512i packed =
+        _mm512_packs_epi16(_mm512_subs_epi16((__m512i)first[1], (__m512i)first[0]),
+                           _mm512_subs_epi16((__m512i)second[1], (__m512i)second[0]));
+    const __mmask64 both = _mm512_movepi8_mask(
+        _mm512_permutexvar_epi64(_mm512_setr_epi64(0, 2, 4, 6, 1, 3, 5, 7), packed));
+    memcpy(masks, &both, sizeof both);
 }
 
 /* A row of up to 64 masks is four vectors, so each lane finds its own by permutation. */

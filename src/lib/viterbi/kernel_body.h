@@ -5,9 +5,10 @@
  *   widen          a byte for each lane, sign-extended
  *   minimum
  *   deinterleave   two vectors into their even and their odd lanes
- *   store_wins     for two pairs of vectors, the mask of the lanes where the second is lower
+ *   store_wins     for two pairs of vectors, two masks of the lanes where the second is lower
  *   shuffle_bytes  16 bytes by a table, with 0 for index 0x80
  *
+ * It may define IN_REGISTERS, to keep the compiler from loading two vectors twice.
  * It may define HAS_WIDE_TRACE and trace_wide, which is then used for up to 64 states.
  */
 #include <string.h>
@@ -15,6 +16,9 @@
 #include "base/macros.h"
 #include "viterbi/kernel.h"
 
+#ifndef IN_REGISTERS
+#define IN_REGISTERS(a, b)
+#endif
 enum { LANES = sizeof(vector) / sizeof(int16_t), TRACE_GROUP = 8 };
 
 /* Costs start at the bottom of their range, so sums are taken without a sign. */
@@ -25,79 +29,156 @@ KERNEL static ALWAYS_INLINE vector add(vector a, vector b)
     return (vector)((unsigned_vector)a + (unsigned_vector)b);
 }
 
+/* Several steps at once: within one step, each price must wait for its parent's. */
 KERNEL static ALWAYS_INLINE void price_patterns(const struct kernel_program *program,
-                                                vector *prices, const int8_t *symbols, bool across)
+                                                vector *prices, const int8_t *symbols, size_t steps,
+                                                bool across)
 {
-    vector values[VITERBI_MAX_OUTPUTS];
-    vector all_zero = {0};
-    for (size_t j = 0; j < program->outputs; j++) {
-        if (across) {
-            const vector sign = ((const vector *)program->lane_signs)[j];
-            values[j] = (((vector){0} + (int16_t)symbols[j]) ^ sign) - sign;
-        } else {
-            values[j] = widen(symbols + j * LANES);
+    const size_t stride = program->node_count + 1;
+    vector values[VITERBI_PRICED_STEPS][VITERBI_MAX_OUTPUTS];
+    for (size_t step = 0; step < steps; step++) {
+        vector all_zero = {0};
+        vector sum = {0};
+        for (size_t j = 0; j < program->outputs; j++, symbols += across ? 1 : LANES) {
+            const vector sign = across ? ((const vector *)program->lane_signs)[j] : (vector){0};
+            const vector value =
+                across ? (((vector){0} + (int16_t)*symbols) ^ sign) - sign : widen(symbols);
+            values[step][j] = value;
+            all_zero -= minimum(-value, (vector){0});
+            sum += value;
         }
-        all_zero -= minimum(-values[j], (vector){0});
+        prices[step * stride] = all_zero;
+        prices[step * stride + program->node_count] = all_zero + all_zero - sum;
     }
-    prices[0] = all_zero;
-    for (size_t i = 1; i < program->node_count; i++)
-        prices[i] = prices[program->nodes[i].parent] - values[program->nodes[i].output];
+    for (size_t i = 1; i < program->node_count; i++) {
+        const struct pattern_node node = program->nodes[i];
+        vector *own = prices;
+        for (size_t step = 0; step < steps; step++, own += stride)
+            own[i] = own[node.parent] - values[step][node.output];
+    }
 }
 
-KERNEL static ALWAYS_INLINE vector price_at(const vector *prices, uint32_t offset)
+/* One step, as its butterflies see it. */
+struct stage {
+    const struct butterfly *butterflies;
+    size_t half; /* of the cost vectors */
+    const uint8_t *prices;
+    lane_mask *wins;
+    vector total; /* the price of a pattern plus that of its complement */
+    bool across, symmetric;
+};
+
+KERNEL static ALWAYS_INLINE vector price_at(const struct stage *stage, size_t butterfly,
+                                            size_t branch)
 {
-    return *(const vector *)((const uint8_t *)prices + offset);
+    const uint32_t offset = stage->butterflies[butterfly].prices[stage->symmetric ? 0 : branch];
+    const vector price = *(const vector *)(stage->prices + offset);
+    return stage->symmetric && (branch == 1 || branch == 2) ? stage->total - price : price;
 }
 
-KERNEL static ALWAYS_INLINE void run_steps(const struct kernel_program *shared,
+/* Butterflies j and j + 1. Stores limit the speed, so their decisions are stored together. */
+KERNEL static ALWAYS_INLINE void two_butterflies(const struct stage *stage, size_t j,
+                                                 const vector in[4], vector low[2], vector high[2])
+{
+    vector to_low[2][2], to_high[2][2];
+#pragma GCC unroll 2
+    for (size_t i = 0; i < 2; i++) {
+        vector even = in[2 * i];
+        vector odd = in[2 * i + 1];
+        IN_REGISTERS(even, odd);
+        if (stage->across)
+            deinterleave(&even, &odd);
+        to_low[i][0] = add(even, price_at(stage, j + i, 0));
+        to_low[i][1] = add(odd, price_at(stage, j + i, 1));
+        to_high[i][0] = add(even, price_at(stage, j + i, 2));
+        to_high[i][1] = add(odd, price_at(stage, j + i, 3));
+    }
+#pragma GCC unroll 2
+    for (size_t i = 0; i < 2; i++) {
+        low[i] = minimum(to_low[i][0], to_low[i][1]);
+        high[i] = minimum(to_high[i][0], to_high[i][1]);
+    }
+    store_wins(stage->wins + j, to_low[0], to_low[1]);
+    store_wins(stage->wins + stage->half + j, to_high[0], to_high[1]);
+}
+
+KERNEL static ALWAYS_INLINE void one_step(const struct stage *stage, const vector *before,
+                                          vector *after)
+{
+    for (size_t j = 0; j < stage->half; j += 2)
+        two_butterflies(stage, j, before + 2 * j, after + j, after + stage->half + j);
+}
+
+/* Eight cost vectors go through two steps without leaving the registers. */
+KERNEL static ALWAYS_INLINE void two_steps(const struct stage *first, const struct stage *second,
+                                           const vector *before, vector *after)
+{
+    const size_t half = first->half;
+    for (size_t j = 0; j < half / 2; j += 2) {
+        vector low[4], high[4];
+        two_butterflies(first, 2 * j, before + 4 * j, low, high);
+        two_butterflies(first, 2 * j + 2, before + 4 * j + 4, low + 2, high + 2);
+        two_butterflies(second, j, low, after + j, after + half + j);
+        two_butterflies(second, half / 2 + j, high, after + half / 2 + j,
+                        after + half + half / 2 + j);
+    }
+}
+
+KERNEL static ALWAYS_INLINE void run_steps(const struct kernel_program program,
                                            struct kernel_state *state, const int8_t *symbols,
                                            size_t steps, uint8_t *decisions, bool across,
                                            bool symmetric)
 {
-    const struct kernel_program program = *shared;
     const size_t half = program.butterfly_count;
-    vector *before = (vector *)state->costs;
-    vector *after = (vector *)state->spare;
-    vector *const prices = (vector *)state->prices;
-    lane_mask *wins = (lane_mask *)decisions;
-    for (size_t step = 0; step < steps; step++, wins += 2 * half) {
-        price_patterns(&program, prices, symbols + step * program.outputs * (across ? 1 : LANES),
-                       across);
-#pragma GCC unroll 4
-        for (size_t j = 0; j < half; j++) {
-            vector even = before[2 * j];
-            vector odd = before[2 * j + 1];
-            if (across)
-                deinterleave(&even, &odd);
-            const uint32_t *offsets = program.butterflies[j].prices;
-            const vector even_low = price_at(prices, offsets[0]);
-            const vector odd_low = price_at(prices, offsets[1]);
-            const vector low[2] = {add(even, even_low), add(odd, odd_low)};
-            const vector high[2] = {add(even, symmetric ? odd_low : price_at(prices, offsets[2])),
-                                    add(odd, symmetric ? even_low : price_at(prices, offsets[3]))};
-            after[j] = minimum(low[0], low[1]);
-            after[half + j] = minimum(high[0], high[1]);
-            store_wins(&wins[j], low, &wins[half + j], high);
+    const size_t prices_size = (program.node_count + 1) * sizeof(vector);
+    struct stage stage = {
+        program.butterflies, half, NULL, (lane_mask *)decisions, {0}, across, symmetric};
+    for (size_t priced = 0, taken; steps > 0; steps -= taken, priced -= taken) {
+        if (priced == 0) {
+            priced = MIN(steps, program.priced_steps);
+            price_patterns(&program, (vector *)state->prices, symbols, priced, across);
+            symbols += priced * program.outputs * (across ? 1 : LANES);
+            stage.prices = (const uint8_t *)state->prices;
         }
-        vector *const done = after;
-        after = before;
-        before = done;
+        struct stage next = stage;
+        next.prices += prices_size;
+        next.wins += 2 * half;
+        int16_t *const after = state->spare;
+        taken = priced >= 2 && half >= 4 ? 2 : 1;
+        stage.total = ((const vector *)stage.prices)[program.node_count];
+        next.total = ((const vector *)stage.prices)[taken * (program.node_count + 1) - 1];
+        if (taken == 2)
+            two_steps(&stage, &next, (const vector *)state->costs, (vector *)after);
+        else
+            one_step(&stage, (const vector *)state->costs, (vector *)after);
+        stage.prices += taken * prices_size;
+        stage.wins += taken * 2 * half;
+        state->spare = state->costs;
+        state->costs = after;
     }
-    state->costs = (int16_t *)before;
-    state->spare = (int16_t *)after;
 }
 
 KERNEL static void forward(const struct kernel_program *program, struct kernel_state *state,
                            const int8_t *symbols, size_t steps, uint8_t *decisions)
 {
+    /* K=7 at rate 1/2 gets a copy of its own, in which most addresses are constants. */
+    struct kernel_program usual = *program;
+    usual.butterfly_count = 32;
+    usual.outputs = 2;
+    usual.node_count = 4;
+    const bool is_usual = program->butterfly_count == usual.butterfly_count &&
+                          program->outputs == usual.outputs &&
+                          program->node_count == usual.node_count;
     if (program->across && program->symmetric)
-        run_steps(program, state, symbols, steps, decisions, true, true);
+        run_steps(*program, state, symbols, steps, decisions, true, true);
     else if (program->across)
-        run_steps(program, state, symbols, steps, decisions, true, false);
+        run_steps(*program, state, symbols, steps, decisions, true, false);
+    else if (program->symmetric && is_usual)
+        run_steps(usual, state, symbols, steps, decisions, false, true);
     else if (program->symmetric)
-        run_steps(program, state, symbols, steps, decisions, false, true);
+        run_steps(*program, state, symbols, steps, decisions, false, true);
     else
-        run_steps(program, state, symbols, steps, decisions, false, false);
+        run_steps(*program, state, symbols, steps, decisions, false, false);
 }
 
 KERNEL static void lower(const struct kernel_program *program, int16_t *costs,

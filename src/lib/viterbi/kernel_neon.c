@@ -1,5 +1,6 @@
 #include <arm_neon.h>
 #include <stdint.h>
+#include <string.h>
 
 #define KERNEL
 
@@ -23,15 +24,13 @@ static inline void deinterleave(vector *even, vector *odd)
     *odd = (vector)parts.val[1];
 }
 
-static inline void store_wins(lane_mask *low_mask, const vector low[2], lane_mask *high_mask,
-                              const vector high[2])
+static inline void store_wins(lane_mask masks[2], const vector first[2], const vector second[2])
 {
     const uint16x8_t bits = {1, 2, 4, 8, 16, 32, 64, 128};
-    const uint16x8_t low_bits = vandq_u16((uint16x8_t)(low[1] < low[0]), bits);
-    const uint16x8_t high_bits = vandq_u16((uint16x8_t)(high[1] < high[0]), bits);
-    const uint16_t both = vaddvq_u16(vsliq_n_u16(low_bits, high_bits, 8));
-    *low_mask = (lane_mask)both;
-    *high_mask = (lane_mask)(both >> 8);
+    const uint16x8_t first_bits = vandq_u16((uint16x8_t)(first[1] < first[0]), bits);
+    const uint16x8_t second_bits = vandq_u16((uint16x8_t)(second[1] < second[0]), bits);
+    const uint16_t both = vaddvq_u16(vsliq_n_u16(first_bits, second_bits, 8));
+    memcpy(masks, &both, sizeof both);
 }
 
 static inline void shuffle_bytes(int8_t *out, const int8_t *in, const uint8_t table[16])

@@ -4,7 +4,7 @@
 #include "base/bits.h"
 
 /* Side by side, more states than this outgrow the cache. */
-enum { MAX_STATES_SIDE_BY_SIDE = 128 };
+enum { MAX_STATES_SIDE_BY_SIDE = 256, SMALL_TREE = 16 };
 
 struct tree_builder {
     struct kernel_program *program;
@@ -65,13 +65,16 @@ struct kernel_program program_compile(const struct trellis *trellis, unsigned la
     struct tree_builder builder = {&program,
                                    alloc_array((size_t)1 << trellis->outputs, sizeof(uint32_t)), 0};
     for (uint32_t j = 0; j < program.butterfly_count; j++) {
-        uint32_t *prices = program.butterflies[j].prices;
+        const uint32_t first = pattern_to(trellis, 2 * j * states_in_vector, false);
         for (uint32_t i = 0; i < 4; i++) {
             const uint32_t pattern = pattern_to(trellis, 2 * j * states_in_vector + i % 2, i / 2);
-            prices[i] = node_for(&builder, pattern) * lanes * (uint32_t)sizeof(int16_t);
+            program.butterflies[j].prices[i] =
+                node_for(&builder, pattern) * lanes * (uint32_t)sizeof(int16_t);
+            program.symmetric &=
+                (pattern ^ first) == (i == 1 || i == 2 ? low_mask(trellis->outputs) : 0);
         }
-        program.symmetric &= prices[0] == prices[3] && prices[1] == prices[2];
     }
+    program.priced_steps = program.node_count <= SMALL_TREE ? VITERBI_PRICED_STEPS : 2;
     free(builder.node_of);
     return program;
 }

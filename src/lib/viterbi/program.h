@@ -5,7 +5,7 @@
 #include "viterbi/kernel.h"
 #include "viterbi/trellis.h"
 
-/* The trellis has one input and at least two states. */
+/* The trellis has one input and at least four states. */
 struct kernel_program program_compile(const struct trellis *trellis, unsigned lanes);
 void program_free(struct kernel_program *program);
 

@@ -7,7 +7,7 @@
 #include "viterbi/tailbite.h"
 
 enum {
-    OVERLAP_FACTOR = 5,
+    OVERLAP_FACTOR = 4,
     SHORTEST_OVERLAP = 32,
     LONGEST_OVERLAP_BITS = 448,
     LONG_OVERLAP = 96, /* beyond this, longer windows keep its share down */

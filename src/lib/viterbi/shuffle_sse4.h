@@ -1,6 +1,7 @@
 /* shuffle_bytes, for the x86 kernels. */
 #include <immintrin.h>
 #include <stdint.h>
+#include <string.h>
 
 #include "base/cpu.h"
 

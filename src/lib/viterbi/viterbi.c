@@ -36,7 +36,7 @@ struct viterbi *viterbi_new(const struct trellis *trellis, size_t max_steps)
     struct viterbi *self = alloc_array(1, sizeof *self);
     self->trellis = trellis;
     self->batch_size = 1;
-    if (trellis->inputs > 1 || trellis->memory == 0)
+    if (trellis->inputs > 1 || trellis->memory < 2)
         return self;
     self->kernel = viterbi_kernel();
     const unsigned lanes = self->kernel->lanes;
@@ -49,7 +49,8 @@ struct viterbi *viterbi_new(const struct trellis *trellis, size_t max_steps)
     self->path_size = ROUND_UP(bytes_for_bits(max_steps) + 16, 8);
     self->state.costs = alloc_vectors(trellis->states * self->batch_size * sizeof(int16_t));
     self->state.spare = alloc_vectors(trellis->states * self->batch_size * sizeof(int16_t));
-    self->state.prices = alloc_vectors(self->program.node_count * lanes * sizeof(int16_t));
+    self->state.prices = alloc_vectors(self->program.priced_steps * (self->program.node_count + 1) *
+                                       lanes * sizeof(int16_t));
     self->decisions = alloc_vectors(max_steps * self->row_size);
     self->paths = alloc_buffer(self->batch_size, self->path_size);
     if (!self->program.across) {
@@ -95,15 +96,19 @@ static const int8_t *arrange_symbols(struct viterbi *self, const struct window *
 {
     if (self->program.across)
         return windows->symbols;
-    const size_t length = ROUND_UP(longest(windows, count) * self->trellis->outputs, SYMBOL_TILE);
+    const size_t steps = longest(windows, count);
+    const size_t length = ROUND_UP(steps * self->trellis->outputs, SYMBOL_TILE);
+    const uint8_t *rows[VITERBI_MAX_LANES];
     for (size_t lane = 0; lane < self->batch_size; lane++) {
-        const size_t own = lane < count ? windows[lane].steps * self->trellis->outputs : 0;
-        if (own > 0)
-            memcpy(self->rows + lane * length, windows[lane].symbols, own);
-        memset(self->rows + lane * length + own, 0, length - own);
+        const struct window *window = &windows[lane < count ? lane : 0];
+        const size_t own = window->steps * self->trellis->outputs;
+        rows[lane] = (const uint8_t *)window->symbols;
+        if (window->steps < steps) {
+            rows[lane] = memcpy(self->rows + lane * length, window->symbols, own);
+            memset(self->rows + lane * length + own, 0, length - own);
+        }
     }
-    const struct transposer transposer = transposer_new(self->batch_size, length, 8);
-    transpose(&transposer, (uint8_t *)self->columns, (const uint8_t *)self->rows, 1);
+    transpose_byte_rows((uint8_t *)self->columns, self->batch_size, rows, self->batch_size, length);
     return self->columns;
 }
 
@@ -176,7 +181,7 @@ static void run_forward(struct viterbi *self, struct window *windows, size_t cou
 {
     const int8_t *symbols = arrange_symbols(self, windows, count);
     const size_t step_size = self->trellis->outputs * self->batch_size;
-    const size_t interval = (size_t)((INT16_MAX - spread(self)) / step_limit(self));
+    const size_t interval = (size_t)((INT16_MAX - spread(self)) / step_limit(self)) / 2 * 2;
     set_start(self, windows, count);
     size_t lower_at = self->trellis->memory;
     for (size_t step = 0, end; (end = next_end(windows, count, step)) != SIZE_MAX;) {

@@ -9,7 +9,7 @@ enum {
     REPORTED_SYMBOLS = 4096,
     RUNS_NAMED = 10,
     FULLY_EXAMINED = 1 << 16, /* later symbols are sampled, which is faster and nearly as sharp */
-    SAMPLE_STRIDE = 7,
+    SAMPLE_STRIDE = 17,
     MARGIN_DIVISOR = 100, /* evidence must exceed a bit for every so many symbols */
 };
 

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "base/alloc.h"
 #include "cli/explain.h"
 #include "hamming/hamming.h"
 
@@ -95,7 +96,7 @@ static void print_syndrome(const struct table *table)
 void explain_hamming(const struct block_code *block, const struct coder_word *word)
 {
     const struct hamming_code *code = (const struct hamming_code *)block;
-    uint8_t syndrome[256] = {0};
+    uint8_t syndrome[8 + BUFFER_SLACK] = {0};
     linmap_apply(code->linear.checker, syndrome, word->word, 1);
     const struct table table = {code, word,
                                 snprintf(NULL, 0, " p%zu", (size_t)low_mask(code->check_bits)),
