@@ -25,6 +25,8 @@ half='--ebn0=4 --rate=1/2'
 if have volk -lvolk; then
     against VOLK Mbit/s ./peer-volk
     viterbi_row 'viterbi-dec -j1, K=7, hard' 2 data --ber=0.02 raw
+    random tenfold $((10 * size))
+    ROUNDS=1 viterbi_row 'viterbi-dec -j1, K=7, hard, ten times the input' 2 tenfold --ber=0.02 raw
     viterbi_row 'viterbi-dec -j1, K=7, f32' 2 data "$half" f32
     viterbi_row 'viterbi-dec -j1, K=7, rate 3/4' 2 data '--ebn0=5 --rate=3/4' s8 -c dvb-3/4
     viterbi_row 'viterbi-dec -j1, K=7, rate 7/8' 2 data '--ebn0=6 --rate=7/8' s8 -c dvb-7/8
@@ -53,6 +55,8 @@ fi
 
 size=$((256 * MIB))
 random data $size
+head -c $MIB data >some
+gives_back some viterbi-dec -c dvb-3/4 <(conv-enc -c dvb-3/4 some)
 against cksum GB/s timed $size cksum data
 row 'conv-enc, rate 1/2' 0.25 timed $size conv-enc data
 row 'conv-enc, rate 3/4' 0.125 timed $size conv-enc -c dvb-3/4 data
