@@ -11,6 +11,9 @@ It stops at
 bit errors, if those lie in at least a twenty-fifth as many stretches of 3,360 bits.
 .PP
 The confidence interval comes from the variance among those stretches, so it allows for a decoder's bursts.
+With few bursts it is somewhat too narrow; raise
+.B \-\-errors
+where that matters.
 With no error at all its upper end is 3/bits, which holds only for independent errors.
 [LIMITS]
 At most 1,000 points, blocks of at most 4 MiB, and 1 GiB of output from one command.

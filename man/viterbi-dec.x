@@ -27,7 +27,7 @@ is majority logic with feedback, for self-orthogonal systematic codes such as
 With J checks on each bit it repairs J/2 wrong symbols in any K steps; it does not notice more.
 [LIMITS]
 The Viterbi decoder takes K up to 15, up to 16 outputs, and up to 8 inputs with 14 cells of memory between them.
-Codes with several inputs do not run on vector kernels.
+Codes with several inputs, or with K below 3, do not run on vector kernels.
 Tail-biting,
 .B fano
 and
