@@ -166,6 +166,13 @@ END
     refuses '' 'rs-dec -c voyger' voyager
 }
 
+@test "messages count symbols, and offer no --bit-count" {
+    gives 0102 'rs-enc -X -n 10 -k 4' 0102087397a6a14f
+    says 'only 2 of 4 data symbols'
+    gives abc 'rs-enc | head -c 20 | rs-dec' '' 1
+    assert_equal "$stderr" 'rs-dec: -: no input gives a length of 20 bytes: the stream is cut, or the code is another'
+}
+
 @test "--list names the codes" {
     gives '' 'rs-enc --list | cut -d" " -f1 | xargs' 'voyager ccsds ccsds-conventional dvb qr datamatrix'
 }

@@ -57,7 +57,9 @@ static void check_known(const char *text, const char *expected_period, const cha
     struct error error;
     CHECK(poly_parse(&poly, text, FACTOR_MAX_DEGREE, &error), "%s", error.text);
     struct wide period;
-    CHECK(poly_period(&poly, &period), "%s has no period", text);
+    struct factors factors = poly_factor(&poly);
+    CHECK(factors_period(&factors, &period), "%s has no period", text);
+    factors_free(&factors);
     CHECK(strcmp(wide_format(period, 10, 1).text, expected_period) == 0, "%s has period %s", text,
           wide_format(period, 10, 1).text);
     struct factors factors = poly_factor(&poly);

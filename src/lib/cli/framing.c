@@ -101,7 +101,9 @@ void framing_report_cut(const struct framing *framing, struct place place, uint6
         diag_warn("%s: no input gives a length of %" PRIu64 " %s%s: the stream is cut, or the code "
                   "is another%s",
                   place_text(place).text, count, unit, plural,
-                  bytes ? "; data that is not whole bytes needs --bit-count" : "");
+                  bytes && framing->unit % 8 != 0
+                      ? "; data that is not whole bytes needs --bit-count"
+                      : "");
 }
 
 void framing_check_bytes(const struct format_settings *formats, enum framing_side side,

@@ -35,9 +35,6 @@ ALLOCATOR char *factors_format(const struct factors *factors);
  * sequence and are left out. This always works up to degree 128. Beyond, it fails where the period
  * needs more than 128 bits, or a factor of degree over 128 has a period over 2^20.
  */
-bool poly_period(const struct poly *poly, struct wide *period);
-
-/* The same, where the factors are at hand. */
 bool factors_period(const struct factors *factors, struct wide *period);
 
 #endif

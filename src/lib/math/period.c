@@ -81,11 +81,3 @@ bool factors_period(const struct factors *factors, struct wide *period)
     }
     return true;
 }
-
-bool poly_period(const struct poly *poly, struct wide *period)
-{
-    struct factors factors = poly_factor(poly);
-    const bool found = factors_period(&factors, period);
-    factors_free(&factors);
-    return found;
-}

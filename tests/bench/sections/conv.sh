@@ -55,7 +55,7 @@ fi
 
 size=$((256 * MIB))
 random data $size
-head -c $MIB data >some
+head -c "$MIB" data >some
 gives_back some viterbi-dec -c dvb-3/4 <(conv-enc -c dvb-3/4 some)
 against cksum GB/s timed $size cksum data
 row 'conv-enc, rate 1/2' 0.25 timed $size conv-enc data

@@ -111,10 +111,11 @@ static void warn_of_incomplete_word(struct coder *coder, const struct coder_job 
         data_bits % word_bits == 0)
         return;
     coder->warned_incomplete = true;
-    diag_warn("%s: warning: the last word has only %zu of %zu data bits, and is shortened; %s sets "
+    const size_t unit = coder->source.code->symbol_bits ? 8 : 1;
+    diag_warn("%s: warning: the last word has only %zu of %zu data %s, and is shortened; %s sets "
               "the word size",
-              place_text(job->place).text, (size_t)(data_bits % word_bits), word_bits,
-              tool->size_option);
+              place_text(job->place).text, (size_t)(data_bits % word_bits) / unit, word_bits / unit,
+              unit == 8 ? "symbols" : "bits", tool->size_option);
 }
 
 static void print_verdict(const struct coder *coder, const struct coder_job *job)
