@@ -59,10 +59,8 @@ static void check_known(const char *text, const char *expected_period, const cha
     struct wide period;
     struct factors factors = poly_factor(&poly);
     CHECK(factors_period(&factors, &period), "%s has no period", text);
-    factors_free(&factors);
     CHECK(strcmp(wide_format(period, 10, 1).text, expected_period) == 0, "%s has period %s", text,
           wide_format(period, 10, 1).text);
-    struct factors factors = poly_factor(&poly);
     char *const written = factors_format(&factors);
     CHECK(!expected_factors || strcmp(written, expected_factors) == 0, "%s is %s", text, written);
     free(written);
