@@ -126,13 +126,12 @@ KERNEL static ALWAYS_INLINE void two_steps(const struct stage *first, const stru
 
 KERNEL static ALWAYS_INLINE void run_steps(const struct kernel_program program,
                                            struct kernel_state *state, const int8_t *symbols,
-                                           size_t steps, uint8_t *decisions, bool across,
+                                           size_t steps, void *decisions, bool across,
                                            bool symmetric)
 {
     const size_t half = program.butterfly_count;
     const size_t prices_size = (program.node_count + 1) * sizeof(vector);
-    struct stage stage = {
-        program.butterflies, half, NULL, (lane_mask *)decisions, {0}, across, symmetric};
+    struct stage stage = {program.butterflies, half, NULL, decisions, {0}, across, symmetric};
     for (size_t priced = 0, taken; steps > 0; steps -= taken, priced -= taken) {
         if (priced == 0) {
             priced = MIN(steps, program.priced_steps);
