@@ -6,7 +6,8 @@ Only the message is summed.
 The header may have up to 8 bytes, the gap 1 and the trailer 4.
 The value may be in either byte order, and in bytes or ASCII hex digits;
 one that does not fill its bytes lies in their low bits, or for an unreflected CRC in either end.
-The message may have been summed as hex text in either case, which is a common mistake.
+The message may have been summed as hex text in either case, which is a common mistake,
+or as little-endian words of 4 bytes, as an STM32 does.
 .PP
 The printed command takes the raw bytes of one frame up to its check value, and prints that value.
 Where it is not a pipeline, add
@@ -35,6 +36,7 @@ A header that never changes cannot be told from another init.
 In each case a value of all zeros or all ones is preferred.
 [LIMITS]
 At most 16,384 frames and 4 MiB in all, and every one must fit.
+Where a catalogue model or a checksum fits only half of them or more, standard error may name it.
 .PP
 An unknown CRC must have 3 to 64 bits and a polynomial that ends in +1.
 It takes at least three frames of one length, or four of any lengths;

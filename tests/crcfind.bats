@@ -49,6 +49,22 @@ LENGTHS=(8 8 8 8 9 9 10 13 13 20 21 21)
     gives '' 'crcfind as-text | cut -f4' 'basenc --base16 -w0 | crcsum -a CRC-16/XMODEM'
 }
 
+@test "a printed command runs as it stands, and an STM32's words are found" {
+    command=$(printf '%s\n' 0103020184b7b9 0103000000010a84 1103006b00038776 | crcfind | cut -f4)
+    gives '\x01\x03\x02\x01\x84' "$command" 'b7b9  -'
+    messages 1 4 8 8 12 16 | crcsum -X -a mpeg-2 --word-size=4 --append >frames
+    gives '' 'crcfind frames | cut -f2,4' 'sure\tcrcsum -a CRC-32/MPEG-2 --word-size=4 --endian=little'
+    gives '' "$(crcfind frames | cut -f4) -X --verify frames | uniq" OK
+}
+
+@test "one odd frame gives exit 1, and names the model of the others" {
+    messages 1 "${LENGTHS[@]}" | crcsum -X -a modbus --append >frames
+    for odd in 06 00112233445566778899aabbccddeeff00112233445566778899; do
+        gives $odd 'crcfind frames -' '' 1
+        says 'CRC-16/MODBUS fits at least half'
+    done
+}
+
 @test "frames may be bits, or one a file" {
     messages 1 "${LENGTHS[@]}" | bitnoise -I hex -O bits | cut -c4- >data
     gives '' 'crcsum -B -a crc-15/can --append data | crcfind -B | cut -f4' 'crcsum -a CRC-15/CAN -B'

@@ -17,7 +17,7 @@ static const struct cli_program program = {
     CLI_GROUPS(&options, &cli_input_options),
     .notes = "Each model that fits every frame gives a line of tab-separated fields: its name, "
              "'sure' or 'unsure', where the check value lies, and a command that computes it from "
-             "the bytes before it.\n\n"
+             "the raw bytes before it.\n\n"
              "The catalogue and the additive checksums are tried first. Then any CRC of 3 to 64 "
              "bits is solved for; that goes best with five frames or more, some of equal length "
              "and some a byte apart.",
@@ -92,7 +92,8 @@ static void print_layout(const struct frames *frames, const struct layout *layou
     print_count(", gap of ", layout->gap, "byte");
     print_count(", trailer of ", layout->trailer, "byte");
     if (layout->spelling != SPELLING_BYTES)
-        output_text(", summed as hex text");
+        output_text(spelling_is_hex(layout->spelling) ? ", summed as hex text"
+                                                      : ", summed as little-endian words");
 }
 
 static bool is_wire_order(const struct layout *layout, const struct method *method)
@@ -109,14 +110,16 @@ static void print_command(const struct frames *frames, const struct fit *fit)
         output_printf("tail -c +%u | ", layout->header + 1);
     if (layout->gap > 0)
         output_printf("head -c -%u | ", layout->gap);
-    if (layout->spelling != SPELLING_BYTES)
+    if (spelling_is_hex(layout->spelling))
         output_text("basenc --base16 -w0 | ");
     if (layout->spelling == SPELLING_LOWER_HEX)
         output_text("tr A-F a-f | ");
     output_text(fit->method.command);
+    if (layout->spelling == SPELLING_WORDS)
+        output_printf(" --word-size=%d", SPELLED_WORD_SIZE);
     if (frames->of_bits)
         output_text(" -B");
-    else if (!is_wire_order(layout, &fit->method))
+    else if (layout->spelling == SPELLING_WORDS || !is_wire_order(layout, &fit->method))
         output_text(layout->little_endian ? " --endian=little" : " --endian=big");
 }
 
@@ -149,7 +152,12 @@ static void explain_doubts(const struct frames *frames, const struct search *sea
 
 static void explain_failure(const struct frames *frames, const struct search *search)
 {
-    if (search->fits.count > 0)
+    struct fit partial;
+    if (search_halves(frames, &partial))
+        diag_warn("no model fits all %zu frames, but %s fits at least half of them; the others may "
+                  "be damaged, or of another kind",
+                  frames->count, partial.method.name);
+    else if (search->fits.count > 0)
         diag_warn("no model fits better than chance would; give more frames, "
                   "or see the weak fits with --all");
     else if (frames->count < 5)

@@ -13,6 +13,14 @@ static uint8_t *spell(const uint8_t *bytes, size_t size, const char digits[16])
     return text;
 }
 
+static uint8_t *turn_words(const uint8_t *bytes, size_t size)
+{
+    uint8_t *const words = alloc_buffer(size, 1);
+    for (size_t i = 0; i < size / SPELLED_WORD_SIZE * SPELLED_WORD_SIZE; i++)
+        words[i] = bytes[i ^ (SPELLED_WORD_SIZE - 1)];
+    return words;
+}
+
 void frames_add(struct frames *frames, const uint8_t *bits, size_t count)
 {
     const size_t size = bytes_for_bits(count);
@@ -21,7 +29,8 @@ void frames_add(struct frames *frames, const uint8_t *bits, size_t count)
     frames->items =
         alloc_reserve(frames->items, &frames->capacity, frames->count + 1, sizeof *frames->items);
     frames->items[frames->count++] = (struct frame){
-        {bytes, spell(bytes, size, "0123456789ABCDEF"), spell(bytes, size, "0123456789abcdef")},
+        {bytes, spell(bytes, size, "0123456789ABCDEF"), spell(bytes, size, "0123456789abcdef"),
+         turn_words(bytes, size)},
         count,
     };
 }
@@ -136,7 +145,9 @@ bool frame_split(const struct frames *frames, size_t index, const struct layout 
     if (frame->bits <= outside)
         return false;
     const size_t bits = frame->bits - outside;
-    const size_t scale = layout->spelling == SPELLING_BYTES ? 1 : 2;
+    if (layout->spelling == SPELLING_WORDS && (layout->header | bits / 8) % SPELLED_WORD_SIZE != 0)
+        return false;
+    const size_t scale = spelling_is_hex(layout->spelling) ? 2 : 1;
     *parts = (struct parts){.message = frame->spelled[layout->spelling] + scale * layout->header,
                             .bits = scale * bits};
     if (!frames->of_bits)

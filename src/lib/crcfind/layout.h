@@ -13,8 +13,21 @@
 
 enum { MAX_HEADER = 8, MAX_GAP = 1, MAX_TRAILER = 4 };
 
-/* What was summed: the bytes, or by a common mistake their hex digits. */
-enum spelling { SPELLING_BYTES, SPELLING_UPPER_HEX, SPELLING_LOWER_HEX, SPELLING_COUNT };
+/* What was summed. */
+enum spelling {
+    SPELLING_BYTES,
+    SPELLING_UPPER_HEX, /* the bytes' hex digits, by a common mistake */
+    SPELLING_LOWER_HEX,
+    SPELLING_WORDS, /* little-endian words, as an STM32 feeds its CRC unit */
+    SPELLING_COUNT,
+};
+
+enum { SPELLED_WORD_SIZE = 4 };
+
+static inline bool spelling_is_hex(enum spelling spelling)
+{
+    return spelling == SPELLING_UPPER_HEX || spelling == SPELLING_LOWER_HEX;
+}
 
 struct frame {
     uint8_t *spelled[SPELLING_COUNT];

@@ -22,6 +22,7 @@ enum {
     SOLVER_WORK_ALLOWED = 400000000,
     SOLVER_MAX_PLACEMENT_COST = 13,
     SOLVER_MAX_SAMPLES = 12,
+    HALF_PLACEMENTS = 32,
 };
 
 static bool can_be_filled_last(const struct frames *frames, const struct layout *layout,
@@ -34,6 +35,8 @@ static void try_known(struct fits *fits, const struct frames *frames,
                       const struct computer *computer, struct layout layout)
 {
     const struct method *const method = computer_method(computer);
+    if (!method->is_crc && (frames->of_bits || layout.spelling == SPELLING_WORDS))
+        return;
     layout.width = method->width;
     layout.little_endian = method->little_endian;
     struct fit fit = {.layout = layout, .separable = true, .cost = COST_KNOWN_METHOD};
@@ -57,8 +60,7 @@ static void search_known(struct search *search, const struct frames *frames,
     search->cut_short |= allowed < count;
     struct computer *computer;
     for (size_t index = 0; (computer = computer_for_known(index)); index++) {
-        const bool applies = !frames->of_bits || computer_method(computer)->is_crc;
-        for (size_t i = 0; applies && i < MIN(count, allowed); i++)
+        for (size_t i = 0; i < MIN(count, allowed); i++)
             try_known(&search->fits, frames, computer, placements[i]);
         computer_free(computer);
     }
@@ -197,6 +199,26 @@ struct search search_methods(const struct frames *frames)
         search.notable = fits_rank(&search.fits);
     }
     return search;
+}
+
+bool search_halves(const struct frames *frames, struct fit *fit)
+{
+    struct layout placements[PLACEMENT_COUNT];
+    const size_t count = list_placements(frames, placements);
+    struct frames half = *frames;
+    half.count /= 2;
+    bool found = false;
+    /* From the far end, since sorting has put any stray short frames first. */
+    for (size_t i = 1; !found && half.count > 0 && i <= 2; i++) {
+        struct search search = {0};
+        half.items = frames->items + frames->count - i * half.count;
+        search_known(&search, &half, placements, MIN(count, HALF_PLACEMENTS));
+        found = fits_rank(&search.fits) > 0 && search.fits.items[0].firm_surplus >= SURE_SURPLUS;
+        if (found)
+            *fit = search.fits.items[0];
+        free(search.fits.items);
+    }
+    return found;
 }
 
 bool search_is_sure(const struct search *search, size_t index)

@@ -16,6 +16,9 @@ struct search {
 /* There must be a frame, and frames_sort must have been called. */
 struct search search_methods(const struct frames *frames);
 
+/* For when nothing fits all frames: a known method that fits half of them beyond doubt. */
+bool search_halves(const struct frames *frames, struct fit *fit);
+
 /* Whether neither chance, a rival nor an open parameter leaves doubt about the fit. */
 bool search_is_sure(const struct search *search, size_t index);
 
