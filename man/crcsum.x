@@ -32,8 +32,11 @@ and
 write a failed frame as it came, name it, and exit 1.
 .B \-\-correct
 repairs nothing in a frame longer than the generator's period, where two places leave the same remainder.
-It assumes one wrong bit, and may take several for one where the CRC's distance is below 4; see
-.BR codeinfo (1).
+It assumes one wrong bit.
+Where the CRC has distance D at the frame's length (see
+.BR codeinfo (1)),
+D\-1 or more wrong bits can be mistaken for one: the frame is then made worse, with exit status 0.
+For Modbus that is three bits.
 [CHECK LISTS]
 Results, summaries and options are those of
 .BR sha256sum (1),
@@ -45,6 +48,14 @@ lines are checked as
 made them; the others need the
 .B \-a
 that made them.
+No line records
+.BR \-\-word\-size ,
+and a tagged one does not record
+.BR \-\-decimal :
+give those again.
+A line in another form or width than the rest is malformed, and only
+.B \-\-strict
+makes that a failure.
 .PP
 A list may be UTF-8 or UTF-16, with any line ends, and with
 .B ;
@@ -64,7 +75,7 @@ A name with a line end in it is escaped as in the other forms, and one that ends
 RHash also fails on a name with a backslash.
 .PP
 .B \-r
-takes regular files and links to them, and passes over devices, pipes, sockets and links to directories.
+takes regular files and links to them, and passes over devices, pipes, sockets, links to directories, and the list that it is writing.
 [SHARDING]
 Parts of a file can be summed anywhere, and combined.
 Add

@@ -83,6 +83,8 @@ load helper
         says 'the check value is wrong'
     done
     gives '' 'crcsum --verify' '-: FAILED' 1
+    gives '0103020184b9b7\n0103020184b9b6' 'crcsum -X -a modbus --verify --quiet' FAILED 1
+    gives '0103020184b9b7\n0103020184b9b6' 'crcsum -X -a modbus --verify --status' '' 1
     refuses '# nothing' 'crcsum -X --verify' 'no frame'
 }
 
@@ -144,6 +146,8 @@ load helper
     refuses '' 'crcsum -g 1021' '--generator'
     refuses 12345 'crcsum --word-size=4' 'not whole words'
     refuses '' 'crcsum --append --verify' 'do not go together'
+    refuses '' 'crcsum -a adler32' 'see inetsum'
+    refuses '' 'crcsum --raw --endian=little' 'does not go with --endian'
     refuses '' 'crcsum --quiet' 'needs --check'
     refuses '' 'crcsum --combine 1234' 'VALUE:BYTES'
 }

@@ -67,6 +67,9 @@ ALL_OK='a: OK\nb c: OK\nsub/é€: OK'
     says 'a value of 64 bits'
     gives '' 'crcsum --part-size=2 a | crcsum -c' '' 2
     says '--part-size'
+    gives 'CRC32 (a) = 4162300063' 'crcsum -c' '' 2
+    says 'needs --decimal'
+    gives '' 'crcsum --tag --decimal a | crcsum -c --decimal' 'a: OK'
     gives '' 'sha256sum --tag a | crcsum -c' '' 2
 }
 
@@ -171,9 +174,15 @@ END
     says 'tree/broken: No such file'
 }
 
+@test "-r leaves out the list that it is writing" {
+    make_files
+    gives '' 'crcsum -r sub >sub/SUMS && crcsum -c sub/SUMS' 'sub/é€: OK'
+}
+
 @test "odd names survive the round trip" {
     mkdir odd && cd odd
-    local names=($'new\nline' $'return\r' 'back\slash' '\n' $'\xff\xfe' ' lead' 'trail ' ';semi' '#hash' '*star' '"quoted"' 'a) = b')
+    local names=($'new\nline' $'return\r' 'back\slash' '\n' $'\xff\xfe' ' lead' 'trail ' ';semi' '#hash' '*star' '"quoted"' 'a) = b'
+        'a (b) = c' '(b) = c' 'a (b) =')
     for name in "${names[@]}"; do
         printf %s "$name" >"$name"
     done

@@ -5,7 +5,8 @@
 #include "crc/catalogue.h"
 
 static const struct cli_option word_size = {
-    0, "word-size", "N", "feed little-endian words of 2, 4 or 8 bytes, as an STM32 does"};
+    0, "word-size", "N",
+    "feed little-endian words of 2, 4 or 8 bytes; an STM32 has -a mpeg-2 --word-size=4"};
 static const struct cli_option combine = {
     0, "combine", NULL, "print the CRC of parts laid end to end, from their CRCs and sizes"};
 static const struct cli_group own_options = {NULL, CLI_OPTIONS(&word_size, &combine)};
@@ -21,7 +22,8 @@ static const struct cli_program program = {
                &cli_thread_options),
     .notes =
         "--check reads GNU, BSD-tag, SFV, POSIX cksum, base64 and decimal lines, and settles the form of "
-        "the untagged ones once a list; --untagged, --sfv, --cksum, --base64 or --decimal names it instead.\n\n"
+        "the untagged ones once a list; --untagged, --sfv, --cksum, --base64 or --decimal names it instead. "
+        "Names in an SFV are relative to the SFV's own folder.\n\n"
         "Frames in bits are in wire order, and so is the CRC printed for them.",
     .exit_status = SUM_EXIT_STATUS,
     .examples = "  $ printf 123456789 >digits && crcsum digits | tee list\n"
@@ -46,7 +48,7 @@ static void combine_parts(const struct crc_model *model)
         const struct wide own =
             crc_register(model, sum_parse_value(part, (size_t)(colon - part), model->width));
         if (size == 0 && !wide_equal(own, model->init))
-            cli_usage_error("'%s' cannot be: no bytes have the CRC %s", part,
+            cli_usage_error("'%s' cannot be: the CRC of an empty part is always %s", part,
                             crc_hex(model, crc_value(model, model->init)).text);
         reg = crc_combine(model, reg, own, size);
     }

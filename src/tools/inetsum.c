@@ -24,7 +24,7 @@ static const struct cli_program program = {
                &cli_input_options, &cli_output_options, &cli_thread_options),
     .notes =
         "For the Internet checksum, --verify tests that the whole frame sums to all ones, so the checksum may "
-        "lie anywhere in it. After data of odd length, --append swaps its two bytes to keep that true.",
+        "lie anywhere in it; --strip always takes the last two bytes. After data of odd length, --append swaps its two bytes to keep that true.",
     .exit_status = SUM_EXIT_STATUS,
     .examples = "  $ echo 00 01 f2 03 f4 f5 f6 f7 | inetsum --hex\n"
                 "  220d\n"
@@ -38,8 +38,9 @@ static struct checksum_model choose_model(void)
 {
     struct checksum_model model;
     struct error error;
-    if (!checksum_find(cli_text(&algorithm, "internet"), &model, &error))
-        cli_usage_error("%s", error.text);
+    const char *name = cli_text(&algorithm, "internet");
+    if (!checksum_find(name, &model, &error))
+        cli_usage_error("%s%s", error.text, strcasestr(name, "crc") ? "; for CRCs see crcsum" : "");
     const unsigned bits = (unsigned)cli_number(&width, 1, CHECKSUM_MAX_WIDTH, model.width);
     model = checksum_model(model.kind, bits);
     if (model.width != bits)

@@ -18,12 +18,13 @@ static const struct cli_program program = {
         "Check the IPv4, TCP, UDP, ICMP and ICMPv6 checksums in each pcap or pcapng FILE, or "
         "in standard input.",
     CLI_GROUPS(&options),
-    .notes = "Each checksum that is not good gives a line of tab-separated fields: packet number, "
-             "layer, stored value, correct value and verdict. With several files the file's name "
-             "comes first. A summary goes to standard error.\n\n"
-             "The verdicts are good, bad, offloaded (captured before the network card filled it "
-             "in), none (UDP over IPv4 may go without) and unverifiable (a fragment, or a packet "
-             "that was cut short).",
+    .notes =
+        "Each checksum that is not good gives a line of tab-separated fields: packet number, "
+        "layer, stored value, correct value and verdict. With several files the file's name "
+        "comes first. A summary goes to standard error.\n\n"
+        "The verdicts are good, bad, offloaded (captured before the network card filled it "
+        "in), none (UDP over IPv4 may go without) and unverifiable (a fragment, a packet "
+        "that was cut short, or one whose lengths disagree). Of tunnels only IP in IP is entered.",
     .exit_status =
         "0 if no checksum is bad or all were mended, 1 if one is bad, 2 on trouble, such "
         "as a damaged capture or one with no checksum in it.",

@@ -4,7 +4,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/alloc.h"
 
@@ -21,11 +21,21 @@ void walk_start(struct walk *walk, const char *path)
     const bool directory =
         strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISDIR(status.st_mode);
     push(walk, (struct walk_entry){alloc_string(path, strlen(path)), directory ? DT_DIR : DT_REG});
+    if (fstat(STDOUT_FILENO, &walk->output) != 0)
+        walk->output.st_mode = 0;
 }
 
 static int compare_falling(const void *a, const void *b)
 {
     return strcmp(((const struct walk_entry *)b)->path, ((const struct walk_entry *)a)->path);
+}
+
+/* In "crcsum -r . >SUMS" the list is still being written, so its own line could never hold. */
+static bool is_standard_output(const struct walk *walk, const char *path, ino_t inode)
+{
+    struct stat status;
+    return S_ISREG(walk->output.st_mode) && inode == walk->output.st_ino &&
+           lstat(path, &status) == 0 && status.st_dev == walk->output.st_dev;
 }
 
 /* Returns an errno, or 0. */
@@ -41,7 +51,10 @@ static int push_children(struct walk *walk, const char *path)
             continue;
         char *child = alloc_array(length + strlen(entry->d_name) + 2, 1);
         sprintf(child, "%s%s%s", path, path[length - 1] == '/' ? "" : "/", entry->d_name);
-        push(walk, (struct walk_entry){child, entry->d_type});
+        if (is_standard_output(walk, child, entry->d_ino))
+            free(child);
+        else
+            push(walk, (struct walk_entry){child, entry->d_type});
     }
     const int cause = errno;
     closedir(directory);

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <sys/stat.h>
 
 /* Starts as all zero, and holds no memory once walk_next has returned NULL. */
 struct walk {
@@ -12,6 +13,7 @@ struct walk {
         unsigned char type; /* as in struct dirent */
     } * pending;            /* the next is last */
     size_t count, capacity;
+    struct stat output;
 };
 
 /* Adds `path`, which may be a link to a directory, or no directory at all. */
@@ -20,7 +22,7 @@ void walk_start(struct walk *walk, const char *path);
 /*
  * The next path, to free. It is a regular file, a link to one, or something that cannot be read;
  * for a directory of that kind *cause is its errno, and otherwise 0. Links to directories, devices,
- * pipes and sockets are passed over.
+ * pipes, sockets and the file that standard output writes to are passed over.
  */
 char *walk_next(struct walk *walk, int *cause);
 

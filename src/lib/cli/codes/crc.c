@@ -1,6 +1,7 @@
 #include "cli/codes/crc.h"
 
 #include "base/names.h"
+#include "checksum/checksum.h"
 #include "crc/catalogue.h"
 #include "crc/notation.h"
 #include "io/output.h"
@@ -61,8 +62,11 @@ static struct crc_model named_model(const char *name)
     struct crc_model model;
     struct error error;
     const char *rivals = NULL;
-    if (!(strchr(name, '=') ? crc_parse(name, &model, &error)
-                            : crc_find(name, &model, &rivals, &error)))
+    const bool known = strchr(name, '=') ? crc_parse(name, &model, &error)
+                                         : crc_find(name, &model, &rivals, &error);
+    if (!known && checksum_find(name, &(struct checksum_model){0}, &(struct error){0}))
+        cli_usage_error("'%s' is no CRC, but an additive checksum; see inetsum", name);
+    if (!known)
         cli_usage_error("%s", error.text);
     if (rivals)
         diag_warn("warning: taking '%s' as %s, as the catalogue does; some mean %s", name,

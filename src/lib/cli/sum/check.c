@@ -11,10 +11,11 @@ const struct cli_option sum_check_option = {
     'c', "check", NULL, "read lists of check values from the FILEs, and verify them"};
 static const struct cli_option ignore_missing = {0, "ignore-missing", NULL,
                                                  "pass over listed files that do not exist"};
-static const struct cli_option quiet = {0, "quiet", NULL, "print no OK lines"};
-static const struct cli_option status_only = {0, "status", NULL,
-                                              "print no result; the exit status tells"};
-static const struct cli_option strict = {0, "strict", NULL, "a malformed line gives exit status 1"};
+static const struct cli_option quiet = {0, "quiet", NULL, "print no OK lines; also for --verify"};
+static const struct cli_option status_only = {
+    0, "status", NULL, "print no result, so the exit status tells; also for --verify"};
+static const struct cli_option strict = {
+    0, "strict", NULL, "a malformed line, whose file goes unchecked, gives exit status 1"};
 static const struct cli_option warn = {'w', "warn", NULL, "name each malformed line"};
 
 const struct cli_group sum_check_options = {
@@ -28,10 +29,12 @@ struct checker {
     uint64_t valid, malformed, unreadable, mismatched, matched;
 };
 
-void sum_check_validate_options(void)
+void sum_check_validate_options(bool verifying)
 {
-    for (const struct cli_option *const *option = sum_check_options.options; *option; option++)
-        cli_needs(*option, &sum_check_option);
+    for (const struct cli_option *const *option = sum_check_options.options; *option; option++) {
+        if (!verifying || (*option != &quiet && *option != &status_only))
+            cli_needs(*option, &sum_check_option);
+    }
 }
 
 static const struct cli_option *verbosity(void)
@@ -39,6 +42,11 @@ static const struct cli_option *verbosity(void)
     const struct cli_option *last = cli_position(&quiet) > cli_position(&warn) ? &quiet : &warn;
     last = cli_position(&status_only) > cli_position(last) ? &status_only : last;
     return cli_given(last) ? last : NULL;
+}
+
+bool sum_shows_verdict(bool good)
+{
+    return verbosity() != &status_only && !(good && verbosity() == &quiet);
 }
 
 static enum task_result next_line(void *context, struct sum_task *task, bool may_wait)
@@ -71,7 +79,7 @@ static void report_line(void *context, const struct sum_task *task)
         diag_warn("%s", task->failure);
     const bool good = !task->failure && matches(task);
     ++*(good ? &checker->matched : task->failure ? &checker->unreadable : &checker->mismatched);
-    if (checker->verbosity != &status_only && !(good && checker->verbosity == &quiet))
+    if (sum_shows_verdict(good))
         output_verdict(task->path + task->name_at, good            ? "OK"
                                                    : task->failure ? "FAILED open or read"
                                                                    : "FAILED");
@@ -86,7 +94,8 @@ static void warn_of(uint64_t count, const char *one, const char *many, const cha
 static enum status summarize(const struct checker *checker)
 {
     const struct list *list = &checker->list;
-    if (list->hint.text[0] && (checker->valid == 0 || checker->verbosity == &warn))
+    if (list->hint.text[0] && (checker->valid == 0 || checker->verbosity == &warn ||
+                               (checker->matched == 0 && checker->verbosity != &status_only)))
         diag_warn("%s:%" PRIu64 ": %s", list->input.name, list->hint_line, list->hint.text);
     if (list->failed)
         diag_warn("%s", list->text.error.text);

@@ -9,8 +9,11 @@
 extern const struct cli_option sum_check_option;
 extern const struct cli_group sum_check_options;
 
-/* A usage error if one of the group's other options is given without --check. */
-void sum_check_validate_options(void);
+/* A usage error if one of the group's options is given that neither --check nor --verify takes. */
+void sum_check_validate_options(bool verifying);
+
+/* Whether --quiet and --status let this verdict be printed. */
+bool sum_shows_verdict(bool good);
 
 /* `form` is FORM_COUNT unless an option names one. */
 enum status sum_check_list(const char *path, const struct sum_request *request, enum list_form form,

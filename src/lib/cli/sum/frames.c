@@ -5,6 +5,7 @@
 #include "base/alloc.h"
 #include "cli/explain.h"
 #include "cli/framing.h"
+#include "cli/sum/check.h"
 #include "cli/working/sum.h"
 #include "io/name.h"
 #include "io/output.h"
@@ -124,11 +125,12 @@ static void give_verdict(struct framer *framer, uint64_t data_bits)
     const struct frame_settings *settings = framer->settings;
     const char *reason = judge(framer, data_bits);
     const char *verdict = reason ? "FAILED" : "OK";
+    const bool shown = settings->action == FRAMES_VERIFY && sum_shows_verdict(reason == NULL);
     if (settings->action == FRAMES_CORRECT)
         writer_bits(&framer->writer, framer->held.bits, 0, framer->held.count);
-    else if (settings->action == FRAMES_VERIFY && format_is_text(settings->formats.from))
+    else if (shown && format_is_text(settings->formats.from))
         output_printf("%s\n", verdict);
-    else if (settings->action == FRAMES_VERIFY)
+    else if (shown)
         output_verdict(reader_place(framer->reader).name, verdict);
     writer_end_frame(&framer->writer);
     const bool verdict_says_it =

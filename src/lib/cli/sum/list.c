@@ -69,6 +69,22 @@ static bool parse_untagged(const struct list *list, const char *line, enum list_
                        form == FORM_CKSUM ? 32 : algorithm->width, list_value_form(form), value);
 }
 
+/* A name such as "(live) = 1" makes an untagged line look tagged, but with no known tag. */
+static bool split_tagged(struct list *list, const char *line, struct line_parts *parts)
+{
+    if (!line_split_tagged(line, parts))
+        return false;
+    for (enum list_form form = 0; form < FORM_COUNT; form++) {
+        struct line_parts untagged;
+        struct wide value;
+        /* Most tagged lines would pass for SFV, so that takes a list known to be one. */
+        const bool possible = form != FORM_SFV || list->form == FORM_SFV || list->looks_like_sfv;
+        if (possible && parse_untagged(list, line, form, &untagged, &value))
+            return algorithm_for(list, parts->tag) != NULL;
+    }
+    return true;
+}
+
 static void vote(struct list *list, const char *line)
 {
     for (enum list_form form = 0; form < FORM_COUNT; form++) {
@@ -118,7 +134,7 @@ static void read_line(struct list *list)
         (struct held_line){valid ? alloc_string(line.text, line.length) : NULL, list->text.line};
     struct line_parts parts;
     if (list->form == FORM_COUNT && valid && (*start != '#' || list->looks_like_sfv) &&
-        !line_split_tagged(line.text, &parts))
+        !split_tagged(list, line.text, &parts))
         vote(list, line.text);
 }
 
@@ -128,7 +144,7 @@ static bool can_hand_out(struct list *list)
         return false;
     const char *line = list->held[list->held_taken].text;
     struct line_parts parts;
-    if (list->form != FORM_COUNT || !line || line_split_tagged(line, &parts))
+    if (list->form != FORM_COUNT || !line || split_tagged(list, line, &parts))
         return true;
     settle_form(list, list->at_end || list->held_count == LIST_MAX_HELD);
     return list->form != FORM_COUNT;
@@ -158,23 +174,33 @@ static void suggest_algorithm(struct list *list, const char *line)
                      example);
 }
 
+static bool parse_tagged(struct list *list, const struct line_parts *parts,
+                         const struct sum_algorithm *algorithm, struct wide *value)
+{
+    const struct span text = parts->value;
+    const enum value_form form = list->form == FORM_DECIMAL ? VALUE_DECIMAL : VALUE_HEX;
+    if (algorithm && (value_parse(text.text, text.length, algorithm->width, form, value) ||
+                      value_parse(text.text, text.length, algorithm->width, VALUE_BASE64, value)))
+        return true;
+    if (list->hint.text[0])
+        return false;
+    if (!algorithm)
+        error_format(&list->hint, "'%.*s' is no algorithm of this tool",
+                     (int)MIN(parts->tag.length, 80), parts->tag.text);
+    else if (value_parse(text.text, text.length, algorithm->width, VALUE_DECIMAL, value))
+        error_format(&list->hint, "a tagged value in decimal, which needs --decimal");
+    return false;
+}
+
 /* Sets the task's request and expected value. */
 static bool parse_line(struct list *list, const char *line, struct line_parts *parts,
                        struct sum_task *task, bool *is_sfv)
 {
     task->request = list->request;
     struct wide *value = &task->expected.value;
-    if (line_split_tagged(line, parts)) {
-        const struct sum_algorithm *algorithm = task->request.algorithm =
-            algorithm_for(list, parts->tag);
-        const struct span text = parts->value;
-        if (!algorithm && !list->hint.text[0])
-            error_format(&list->hint, "'%.*s' is no algorithm of this tool",
-                         (int)MIN(parts->tag.length, 80), parts->tag.text);
-        return algorithm &&
-               (value_parse(text.text, text.length, algorithm->width,
-                            list->form == FORM_DECIMAL ? VALUE_DECIMAL : VALUE_HEX, value) ||
-                value_parse(text.text, text.length, algorithm->width, VALUE_BASE64, value));
+    if (split_tagged(list, line, parts)) {
+        task->request.algorithm = algorithm_for(list, parts->tag);
+        return parse_tagged(list, parts, task->request.algorithm, value);
     }
     if (!parse_untagged(list, line, list->form, parts, value)) {
         if (!list->hint.text[0] && line[strspn(line, " \t")] != '#')

@@ -57,7 +57,8 @@ bool line_split_tagged(const char *line, struct line_parts *parts)
     if (*equals != '=' || parts->tag.length == 0 || !(one_word || strncmp(line, "width=", 6) == 0))
         return false;
     const char *value = equals + 1 + strspn(equals + 1, BLANKS);
-    return set_value(parts, between(value, before_blanks(value, value + strlen(value))));
+    const char *end = value + strcspn(value, BLANKS);
+    return end[strspn(end, BLANKS)] == '\0' && set_value(parts, between(value, end));
 }
 
 static bool split_sfv(const char *line, struct line_parts *parts)

@@ -32,13 +32,15 @@ static const struct cli_option append = {0, "append", NULL,
                                          "copy the data and add its check value, in wire order"};
 static const struct cli_option verify = {0, "verify", NULL,
                                          "the data holds its check value: print OK or FAILED"};
-static const struct cli_option strip = {0, "strip", NULL,
-                                        "verify, and write the data without the check value"};
+static const struct cli_option strip = {
+    0, "strip", NULL, "verify, and write the data without the check value at its end"};
 static const struct cli_choice endian = {
-    {0, "endian", "ORDER", "the byte order of the check value, instead of wire order"},
+    {0, "endian", "ORDER",
+     "the byte order of the check value in a frame, instead of wire order; a printed value is a number, and stays as it is"},
     endian_names};
-static const struct cli_option correct = {0, "correct", NULL,
-                                          "repair one wrong bit, and write the frame"};
+static const struct cli_option correct = {
+    0, "correct", NULL,
+    "repair one wrong bit, and write the frame; several can be mistaken for one"};
 
 const struct cli_group sum_line_options = {
     "Files and their lines", CLI_OPTIONS(&tag, &untagged, &base64, &decimal, &raw, &binary, &zero,
@@ -165,13 +167,13 @@ static enum status run_files(const struct sum_algorithm *algorithm,
 enum status sum_run(struct sum_algorithm algorithm)
 {
     CLI_AT_MOST_ONE(&sum_check_option, &append, &verify, &strip, &correct);
-    sum_check_validate_options();
+    sum_check_validate_options(cli_given(&verify));
     cli_debug("kernel: %s", sum_kernel_name(&algorithm));
     const struct format_settings formats = cli_formats(FORMAT_RAW);
     const bool has_action = chosen_action() != FRAMES_PRINT;
-    if (!has_action && cli_given(&endian.option))
-        cli_usage_error(
-            "--endian orders a check value in a frame; it needs --append, --verify or --strip");
+    if (cli_given(&endian.option))
+        REFUSE_WITH("--endian, which orders the check value in a frame", &raw, &base64,
+                    &sum_check_option);
     if (!has_action && cli_output_format_given() && formats.to != FORMAT_HEX &&
         formats.to != FORMAT_BITS)
         cli_usage_error(
