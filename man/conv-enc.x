@@ -7,6 +7,10 @@ libfec and GNU Radio write the same bits in the opposite order, in decimal or he
 for an inverted output.
 .B codeinfo conv
 prints a code in each notation.
+A book's binary polynomials take the prefix
+.BR 0b ,
+as in
+.BR "\-g 0b111,0b101" .
 .PP
 .EX
 $ echo 1acffc1d | conv\-enc \-\-hex \-\-notation=lsb \-g 79,\-109 \-T none

@@ -8,7 +8,16 @@ On a live pipe the output lags by at most 4,096 bits.
 The cost of the best path is held against a bound on what random signs would reach.
 A run of 4,096 or more symbols that does no better is reported with its place, and the exit status is 1.
 That is the case for noise, silence, the wrong code or phase, and for a signal too weak for any code of this rate.
-Runs are found a window at a time, so inside a good stream one of fewer than about 6,000 symbols may pass.
+Runs are found a window at a time, so inside a good stream one shorter than three windows may pass: about 6,000 symbols at rate 1/2.
+.PP
+Where all symbols of K steps in a row are erased, a data bit has left no trace.
+That too is reported with its place, and the exit status is 1; but not under
+.BR "\-T stream" ,
+since recordings start and end in silence.
+.PP
+A stream that was cut to a length that other data would give, or was made with another
+.BR \-T " or " \-\-frame ,
+only looks damaged, and passes.
 [SYNC]
 .B \-\-sync
 drops symbols up to the next start of the puncture mask.

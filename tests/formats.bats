@@ -40,6 +40,8 @@ load helper
         gives "$text" 'bitnoise -X' 0102ab
     done
     gives '[1 0 1 1]\n0b10_01 0B0\n0' 'bitnoise -B' '1011\n10010\n0'
+    gives '1-1-1\n1 - 1\n1 -0 -1' 'bitnoise -B' '111\n11\n101'
+    gives '00000000:0102' 'bitnoise -X' 000000000102
     gives '[+1.5, -2e-1; .25 \xe2\x88\x923]\n1,-2,3' 'bitnoise -I soft -O soft' '1.5 -0.2 0.25 -3\n1 -2 3'
 }
 
@@ -64,6 +66,8 @@ load helper
     refuses '\xc2\xa010\xc3\xa9' 'bitnoise -B' '-:1:4: U+00E9'
     refuses '1?' 'bitnoise -I bits' 'only decoders take erasures'
     refuses '1 2..5' 'bitnoise -I soft' "-:1:3: '2..5'"
+    refuses '1 -1 -1 1' 'bitnoise -B' '-I soft'
+    refuses '00000000: 0103 0000' 'bitnoise -X' 'xxd -p'
     refuses '0,9 -1,1' 'bitnoise -I soft -O bits' 'decimal commas'
     refuses '0.9,,-1.1' 'bitnoise -I soft' '-:1:6: an empty cell'
     refuses '0.9,(1.1)' 'bitnoise -I soft' '-:1:6: one number in round brackets'

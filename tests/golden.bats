@@ -72,7 +72,7 @@ pins_sum() {
     gives '' 'bitnoise -I f32 -O soft floats | cksum' '3068103809 571811'
     gives '' 'viterbi-dec -I f32 floats | cksum' '1147568824 4000'
     gives '' 'ldpc-enc data | bitnoise --ebn0=1.2 --rate=1/2 -O f32 | { ldpc-dec -I f32 || true; } | cksum' \
-        '3273326229 4000'
+        '2595140348 4000'
 }
 
 @test "check lists" {

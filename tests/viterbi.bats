@@ -137,6 +137,52 @@ keeps_gain() {
     says 'from symbol 20480'
 }
 
+@test "noise late in a stream is always reported, and so is the wrong code on a recording" {
+    random_bytes 40000 | conv-enc -T none | bitnoise --ebn0=5 --rate=1/2 -O s8 >good
+    random_bytes 8000 2 | bitnoise --ebn0=-60 -O s8 >noise
+    for run in {0..7}; do
+        tail -c +$((run * 80000 + 1)) good | head -c 73000 || true
+        tail -c +$((run * 7000 + 1)) noise | head -c 7000 || true
+    done >mixed
+    gives '' 'viterbi-dec -T none -I s8 mixed 2>&1 >/dev/null | grep -c "than noise"' 8 1
+    need_samples
+    gives '' "viterbi-dec -c ccsds -T stream --sync -I f32 -O unpacked $SAMPLES/offair/voyager1-2015-soft.f32 | wc -c" 3671 1
+}
+
+@test "erasures that leave no trace of a data bit give exit 1, at every place" {
+    local coded erased
+    coded=$(echo 1011001110 | conv-enc -B -g 7,5)
+    for ((at = 0; at <= 18; at += 2)); do
+        erased="${coded:0:at}?????${coded:at+5}"
+        gives "$erased" 'viterbi-dec -B -g 7,5' 1011001110
+        gives "${erased:0:at+5}?${coded:at+6}" 'viterbi-dec -B -g 7,5 | wc -L' 10 1
+        says "from symbol $at too many are erased"
+    done
+    gives '????' 'viterbi-dec -B -T none' 00 1
+    random_bytes 1000 | conv-enc -O s8 >symbols
+    for at in 2034 2040 2048; do
+        gives '' "{ head -c $at symbols; head -c 14 /dev/zero; tail -c +$((at + 15)) symbols; } | viterbi-dec -I s8 | wc -c" 1000 1
+        says "from symbol $at "
+    done
+}
+
+@test "weak floats keep their sign, and a recording may end inside one" {
+    gives '1 1 1 -1 -1 -1 -.003 .003 -.003 .003 .003 .003' 'viterbi-dec -I soft -O bits -g 7,5 -T none' 101100
+    gives hello 'conv-enc -T none -O f32 | { cat; printf x; } | viterbi-dec -T none -I f32' hello 2
+    says 'inside the float at byte 320'
+}
+
+@test "input in the wrong shape is named, with the remedy" {
+    gives abc 'conv-enc -O soft | tr " " "\n" | viterbi-dec -I soft -T stream' '' 1
+    says '--join'
+    says '60 frames in all'
+    for format in unpacked bits hex; do
+        random_bytes 9 | conv-enc -O $format >coded
+        gives '' 'viterbi-dec -T none coded >/dev/null || true' ''
+        says "looks like -I $format"
+    done
+}
+
 @test "a cut stream gives what it can and exit 1; odd bits need --bit-count" {
     gives abcdef 'conv-enc | head -c 11 | viterbi-dec' abcd 1
     says 'the stream is cut'
@@ -147,6 +193,8 @@ keeps_gain() {
 @test "on a live pipe the output lags by at most 4,096 bits" {
     random_bytes 2000 | conv-enc -c dvb-7/8 -T none -O f32 >floats
     keeps_up_with floats $((2000 - 512)) viterbi-dec -c dvb-7/8 -T stream --sync -I f32
+    random_bytes 10 | conv-enc --frame=80 -O f32 >floats
+    keeps_up_with floats 10 viterbi-dec --frame=80 -I f32
     keeps_up '11100001110110001111011011\n' 8 viterbi-dec -B
 }
 

@@ -57,8 +57,8 @@ static const struct cli_program program = {
         "crashes, no gnuplot, write error).",
     .examples = "  $ bersim --ebn0=2:1:3 conv-enc 'viterbi-dec -I s8'\n"
                 "  # Eb/N0        bits   errors        BER        low       high    gain\n"
-                "     2.00      376320     1805  4.796e-03  4.125e-03  5.577e-03    3.26\n"
-                "     3.00     2526720     1163  4.603e-04  3.889e-04  5.448e-04    4.40\n"
+                "     2.00      376320     1803  4.791e-03  4.117e-03  5.576e-03    3.26\n"
+                "     3.00     2526720     1158  4.583e-04  3.870e-04  5.428e-04    4.40\n"
                 "  $ bersim --ebn0=0:2:6 --plot=hamming.svg hamming-enc hamming-dec >hamming.txt\n",
 };
 

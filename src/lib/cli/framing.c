@@ -5,6 +5,8 @@
 const struct cli_option bit_count_option = {
     0, "bit-count", "BITS", "each frame holds BITS data bits; for data that is not whole bytes"};
 
+static uint64_t cut_frames;
+
 uint64_t framing_bit_count(void)
 {
     return cli_number(&bit_count_option, 1, UINT64_C(1) << 40, 0);
@@ -88,8 +90,25 @@ uint64_t framing_certain_bits(const struct framing *framing, uint64_t received)
     return may_end_here ? whole_bytes : longest;
 }
 
+static const char *remedy_for_cut(const struct framing *framing, struct place place)
+{
+    if (place.line > 0 && cut_frames == 2)
+        return "; if the lines are one frame, add --join";
+    if (format_is_bytes(framing->formats.from) && framing->unit % 8 != 0)
+        return "; data that is not whole bytes needs --bit-count";
+    return "";
+}
+
+void framing_report_total(void)
+{
+    if (cut_frames > FAILURES_NAMED)
+        diag_warn("%" PRIu64 " frames in all have a length that does not fit", cut_frames);
+}
+
 void framing_report_cut(const struct framing *framing, struct place place, uint64_t received)
 {
+    if (++cut_frames > FAILURES_NAMED)
+        return;
     const bool bytes = format_is_bytes(framing->formats.from);
     const uint64_t count = bytes ? received / 8 : received;
     const char *unit = bytes ? "byte" : format_is_soft(framing->formats.from) ? "symbol" : "bit";
@@ -100,10 +119,7 @@ void framing_report_cut(const struct framing *framing, struct place place, uint6
     else
         diag_warn("%s: no input gives a length of %" PRIu64 " %s%s: the stream is cut, or the code "
                   "is another%s",
-                  place_text(place).text, count, unit, plural,
-                  bytes && framing->unit % 8 != 0
-                      ? "; data that is not whole bytes needs --bit-count"
-                      : "");
+                  place_text(place).text, count, unit, plural, remedy_for_cut(framing, place));
 }
 
 void framing_check_bytes(const struct format_settings *formats, enum framing_side side,

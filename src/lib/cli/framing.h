@@ -35,8 +35,9 @@ struct frame_length framing_resolve(const struct framing *framing, uint64_t rece
 /* Data bits that a frame has for certain, however it goes on after `received` symbols. */
 uint64_t framing_certain_bits(const struct framing *framing, uint64_t received);
 
-/* The message for a frame that framing_resolve found cut. */
+/* The message for each of the first frames that framing_resolve found cut, and one for all. */
 void framing_report_cut(const struct framing *framing, struct place place, uint64_t received);
+void framing_report_total(void);
 
 /* Warns, once a run, where a frame of `data_bits` loses its length in the output format. */
 enum framing_side { FRAMING_ENCODED, FRAMING_PLAIN };

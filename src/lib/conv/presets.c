@@ -3,6 +3,8 @@
 #include "base/names.h"
 #include "conv/spec.h"
 
+enum { SHORTEST_USE = 5 };
+
 static const struct row {
     const char *name, *generator, *invert, *feedback, *puncture, *termination, *use;
 } rows[] = {
@@ -34,8 +36,15 @@ struct conv_preset conv_preset_at(size_t index)
 bool conv_preset_find(const char *name, struct conv_preset *preset, struct error *error)
 {
     size_t index;
-    if (!NAMES_FIND(name, "code", rows, &index, error))
-        return false;
-    *preset = conv_preset_at(index);
-    return true;
+    if (NAMES_FIND(name, "code", rows, &index, error)) {
+        *preset = conv_preset_at(index);
+        return true;
+    }
+    /* People name a code by what uses it, as in "voyager". */
+    for (size_t i = 0; strlen(name) >= SHORTEST_USE && i < COUNT_OF(rows); i++) {
+        if (strcasestr(rows[i].use, name) && !strcasestr(rows[i].name, name))
+            return FAIL(error, "unknown code '%.100s'; nearest: %s (%s)", name, rows[i].name,
+                        rows[i].use);
+    }
+    return false;
 }

@@ -46,8 +46,10 @@ static bool scan_list(const char **text, struct list_syntax syntax, struct list 
         const bool negative = syntax.signs && *start == '-';
         *text += negative;
         const bool hex = (*text)[0] == '0' && ((*text)[1] == 'x' || (*text)[1] == 'X');
+        const bool binary = (*text)[0] == '0' && ((*text)[1] == 'b' || (*text)[1] == 'B');
+        *text += binary ? 2 : 0;
         uint64_t value;
-        if ((hex && syntax.base == 8) || !number_scan(text, syntax.base, &value) ||
+        if ((hex && syntax.base == 8) || !number_scan(text, binary ? 2 : syntax.base, &value) ||
             *text != start + length)
             return FAIL(error, "%s: '%.*s' is not %s", syntax.option, MIN(length, 40), start,
                         syntax.expected);
@@ -189,6 +191,21 @@ static bool parse_invert(struct conv_code *code, const char *text, struct error 
     return true;
 }
 
+/* Whether the bits fall into a group for each output, plain ("101,110") or in brackets. */
+static bool looks_like_rows(const char *text, const struct conv_code *code)
+{
+    size_t groups = 0;
+    bool closed = false;
+    for (const char *next = text; *next; next++) {
+        const bool digit = !strchr(SEPARATORS, *next);
+        if (digit && closed)
+            return true;
+        closed |= strchr("])}", *next) != NULL;
+        groups += digit && (next == text || strchr(SEPARATORS, next[-1]));
+    }
+    return groups > 1 && groups == code->outputs && code->mask_length > groups;
+}
+
 static bool parse_mask(struct conv_code *code, const char *text, struct error *error)
 {
     const size_t room = strlen(text);
@@ -196,6 +213,9 @@ static bool parse_mask(struct conv_code *code, const char *text, struct error *e
     code->kept_before = alloc_array(room + 2, sizeof *code->kept_before);
     if (!scan_bits(text, "--puncture", code->mask, room, &code->mask_length, error))
         return false;
+    if (looks_like_rows(text, code))
+        return FAIL(error, "--puncture takes one mask, not a matrix: read the matrix by columns, "
+                           "so that rows 101 and 110 give 110110");
     for (size_t i = 0; i < code->mask_length; i++)
         code->kept_before[i + 1] = code->kept_before[i] + code->mask[i];
     const size_t kept = code->kept_before[code->mask_length];

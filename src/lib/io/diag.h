@@ -18,6 +18,9 @@ static inline enum status status_worse(enum status a, enum status b)
     return MAX(a, b);
 }
 
+/* Failures of one kind get a message each up to this many, and then a total. */
+enum { FAILURES_NAMED = 10 };
+
 void diag_set_program(const char *name);
 
 /* Writes "TOOL: message" as one line, after any pending output. Control characters are escaped. */

@@ -122,6 +122,7 @@ static bool take_bit_digit(struct digit_scanner *scanner, struct text *text, str
     if (character != '0' && character != '1' && character != '?')
         return text_fail_character(text, character, "a bit",
                                    digit_value(character) > 0 ? "hex is read with -I hex" : NULL);
+    scanner->last_digit = character;
     if (scanner->holding)
         append(out, 0, 1);
     scanner->holding = character == '0' && scanner->group_digits == 0 && !scanner->prefixed;
@@ -157,9 +158,38 @@ static bool take_character(struct digit_scanner *scanner, struct text *text, str
     return taken;
 }
 
+/*
+ * Since '-' is a separator, "1 -1 -1" would be read as all ones. Call this at each separator and
+ * line end, before the group ends.
+ */
+static bool check_signs(struct digit_scanner *scanner, struct text *text, int character)
+{
+    const bool lone_one = scanner->group_digits == 1 && scanner->last_digit == '1';
+    scanner->seen_plain_bits |= scanner->group_digits > 0 && !lone_one;
+    scanner->seen_minus_one |= lone_one && scanner->after_sign;
+    scanner->after_sign = character == '-' && scanner->group_digits == 0;
+    if (character != TEXT_LINE_END && character != TEXT_END)
+        return true;
+    const bool signed_ones = scanner->seen_minus_one && !scanner->seen_plain_bits;
+    scanner->seen_minus_one = scanner->seen_plain_bits = false;
+    return !signed_ones ||
+           text_fail(text, 1, "these look like symbols of 1 and -1, which are read with -I soft");
+}
+
+/* Since ':' is a separator, the offsets that xxd writes would be read as data. */
+static bool check_no_dump(struct text *text)
+{
+    static const char start[] = "00000000: ";
+    return (size_t)(text->end - text->next) < strlen(start) ||
+           memcmp(text->next, start, strlen(start)) != 0 ||
+           text_fail(text, 1, "this is a hex dump with offsets; xxd -p writes only the data");
+}
+
 enum read_result digits_scan(struct digit_scanner *scanner, struct text *text,
                              struct bit_array *out)
 {
+    if (scanner->hex && text->line == 1 && text->column == 0 && !check_no_dump(text))
+        return READ_FAILED;
     while (out->capacity - out->count >= 8) {
         const int character = text_next(text);
         if (character == TEXT_DRAINED)
@@ -173,7 +203,8 @@ enum read_result digits_scan(struct digit_scanner *scanner, struct text *text,
                 take_words(scanner, text, out, false);
             continue;
         }
-        if (!end_group(scanner, text, out))
+        if (!(scanner->hex || check_signs(scanner, text, character)) ||
+            !end_group(scanner, text, out))
             return READ_FAILED;
         if (character == TEXT_LINE_END || character == TEXT_END)
             return character == TEXT_END ? READ_END : READ_FRAME_END;

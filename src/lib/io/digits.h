@@ -14,6 +14,9 @@ struct digit_scanner {
     bool prefixed, after_backslash;
     int held; /* while `holding`: half a hex byte, or a first 0 that may turn out to be "0b" */
     bool holding;
+
+    int last_digit;
+    bool after_sign, seen_minus_one, seen_plain_bits; /* in this line */
 };
 
 /*

@@ -7,6 +7,7 @@ libecc_a_SOURCES += \
   src/lib/io/format.c src/lib/io/format.h \
   src/lib/io/gain.c src/lib/io/gain.h \
   src/lib/io/input.c src/lib/io/input.h \
+  src/lib/io/lookalike.c src/lib/io/lookalike.h \
   src/lib/io/name.c src/lib/io/name.h \
   src/lib/io/numbers.c src/lib/io/numbers.h \
   src/lib/io/output.c src/lib/io/output.h \

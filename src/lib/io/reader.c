@@ -8,14 +8,11 @@
 #include "io/diag.h"
 #include "io/digits.h"
 #include "io/gain.h"
+#include "io/lookalike.h"
 #include "io/numbers.h"
 #include "io/symbols.h"
 
-enum {
-    CHUNK = 1 << 15, /* symbols converted at a time */
-    SIGN_SAMPLE = 4096,
-    SHORTEST_SIGN_SAMPLE = 16,
-};
+enum { CHUNK = 1 << 15 }; /* symbols converted at a time */
 
 struct reader {
     struct format_settings settings;
@@ -31,10 +28,11 @@ struct reader {
 
     uint8_t cut_float[sizeof(float)];
     size_t cut_float_size;
+    bool failure_waits; /* it was reported, and is returned after the frame's end */
     struct gain_stage stage;
 
-    uint64_t signs_seen;
-    bool seen_soft_value, seen_one;
+    struct sign_watch signs;
+    struct byte_watch bytes;
 
     struct bit_array spare_bits;
     struct soft_array spare_soft;
@@ -74,6 +72,11 @@ void reader_close(struct reader *reader)
 void reader_set_gain_block(struct reader *reader, size_t symbols)
 {
     reader->stage.block = MIN(symbols, READER_MAX_GAIN_BLOCK);
+}
+
+void reader_doubt_raw(const struct reader *reader)
+{
+    byte_watch_judge(&reader->bytes, reader->input.name);
 }
 
 struct place reader_place(const struct reader *reader)
@@ -167,6 +170,7 @@ static enum read_result read_raw(struct reader *reader, struct bit_array *out)
     size_t size;
     const enum read_result result =
         read_bytes(reader, bytes, aligned ? room : MIN(room, CHUNK), &size);
+    byte_watch_add(&reader->bytes, bytes, size);
     if (reader->settings.lsb_first)
         bytes_reflect(bytes, size);
     if (!aligned)
@@ -203,37 +207,14 @@ static enum read_result read_hard(struct reader *reader, struct bit_array *out)
     return read_text(reader, out, NULL);
 }
 
-/* Hard bits read as soft symbols decode to nonsense, so the first symbols are watched for that. */
-static bool watching_signs(const struct reader *reader)
-{
-    return !reader->seen_soft_value && reader->signs_seen < SIGN_SAMPLE;
-}
-
-static void judge_signs(struct reader *reader)
-{
-    if (reader->seen_soft_value || reader->signs_seen < SHORTEST_SIGN_SAMPLE ||
-        (reader->signs_seen < SIGN_SAMPLE && !reader->finished))
-        return;
-    reader->seen_soft_value = true;
-    if (reader->settings.from != FORMAT_U8 || reader->seen_one)
-        diag_warn("%s: warning: no value %s in the first %" PRIu64 " symbols; if they are hard "
-                  "bits, read them with -I %s",
-                  reader->input.name,
-                  reader->settings.from == FORMAT_U8 ? "above 1" : "is negative",
-                  reader->signs_seen, reader->settings.from == FORMAT_SOFT ? "bits" : "unpacked");
-}
-
 static enum read_result read_soft_bytes(struct reader *reader, struct soft_array *out)
 {
     const bool is_unsigned = reader->settings.from == FORMAT_U8;
     int8_t *symbols = out->symbols + out->count;
     size_t size;
     const enum read_result result = read_bytes(reader, symbols, out->capacity - out->count, &size);
-    for (size_t i = 0; i < size && watching_signs(reader); i++, reader->signs_seen++) {
-        reader->seen_soft_value = symbols[i] < 0 || (is_unsigned && symbols[i] > 1);
-        reader->seen_one |= symbols[i] == 1;
-    }
-    judge_signs(reader);
+    sign_watch_bytes(&reader->signs, symbols, size, reader->settings.from);
+    sign_watch_judge(&reader->signs, reader->input.name, reader->settings.from, reader->finished);
     symbol_kernels()->normalize(symbols, size, is_unsigned ? 0x80 : 0,
                                 reader->settings.positive_is_zero);
     out->count += size;
@@ -267,10 +248,10 @@ enum read_result reader_read_reals(struct reader *reader, struct real_array *out
     const size_t first = out->count;
     const enum read_result result =
         reader->settings.from == FORMAT_F32 ? read_f32(reader, out) : read_text(reader, NULL, out);
-    for (size_t i = first; i < out->count && watching_signs(reader); i++, reader->signs_seen++)
-        reader->seen_soft_value = out->values[i] < 0;
+    sign_watch_reals(&reader->signs, out->values + first, out->count - first);
     if (result != READ_FAILED)
-        judge_signs(reader);
+        sign_watch_judge(&reader->signs, reader->input.name, reader->settings.from,
+                         reader->finished);
     for (size_t i = first; reader->settings.positive_is_zero && i < out->count; i++)
         out->values[i] = -out->values[i];
     return result;
@@ -279,10 +260,14 @@ enum read_result reader_read_reals(struct reader *reader, struct real_array *out
 static enum read_result read_scaled(struct reader *reader, struct soft_array *out)
 {
     if (!gain_has_output(&reader->stage)) {
+        if (reader->failure_waits)
+            return READ_FAILED;
         const enum read_result result = reader_read_reals(reader, gain_input(&reader->stage));
-        if (result == READ_END || result == READ_FAILED)
+        /* An interrupted recording may end inside a float; the whole ones are still decoded. */
+        reader->failure_waits = result == READ_FAILED && reader->cut_float_size > 0;
+        if (result == READ_END || (result == READ_FAILED && !reader->failure_waits))
             return result;
-        reader->stage.frame_ended = result == READ_FRAME_END;
+        reader->stage.frame_ended = result != READ_MORE;
     }
     return gain_output(&reader->stage, out);
 }

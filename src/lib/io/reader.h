@@ -38,6 +38,9 @@ void reader_set_gain_block(struct reader *reader, size_t symbols);
 /* Whether the next call would return without waiting for input. */
 bool reader_ready(const struct reader *reader);
 
+/* For decoders, at the end: warns if raw input looked like text or unpacked bits. */
+void reader_doubt_raw(const struct reader *reader);
+
 /* Where a frame stands, for messages: the line is 0 unless frames are lines. */
 struct place {
     const char *name;

@@ -24,7 +24,7 @@ struct symbol_kernels {
     void (*normalize)(int8_t *symbols, size_t count, uint8_t offset, bool negate);
     /* The bit pattern of the largest finite magnitude. */
     uint32_t (*peak)(const float *values, size_t count);
-    /* values * gain, rounded and clipped; NaN gives 0. */
+    /* values * gain, rounded and clipped. The sign survives: only 0 and NaN give 0. */
     void (*quantize)(int8_t *symbols, const float *values, size_t count, float gain);
 };
 

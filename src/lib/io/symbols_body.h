@@ -55,7 +55,9 @@ static inline int8_t quantize_one(float value)
     const int32_t top = magnitude_bits(SOFT_MAX);
     const int32_t magnitude = magnitude_bits(value);
     int32_t bits = magnitude < top ? magnitude : top;
-    bits &= -(magnitude <= INFINITY_BITS);
+    const int32_t least = magnitude_bits(1);
+    bits = bits > least ? bits : least;
+    bits &= -((magnitude <= INFINITY_BITS) & (magnitude > 0));
     float clipped;
     memcpy(&clipped, &bits, sizeof clipped);
     return (int8_t)(int32_t)copysignf(clipped + 0.5F, value);

@@ -39,6 +39,8 @@ struct stretch {
 
     uint64_t errors; /* symbols that disagree with the path, outside the overlaps */
     bool gave_up;
+    bool has_gap;  /* so many symbols in a row are erased that some data is a guess */
+    size_t gap_at; /* the window's step at which the first gap starts */
 };
 
 struct receiver {

@@ -189,6 +189,9 @@ static void code_file(struct coder *coder, const char *path)
     coder->frames = 0;
     coder->frame_failed = false;
     pipeline_run(&(struct pipeline){fill, work, drain, coder}, thread_count(coder));
+    /* Some codes leave text as it is, so it is suspect only where it did not decode cleanly. */
+    if (coder->report.corrected > 0 || coder->status == STATUS_BAD_DATA)
+        reader_doubt_raw(coder->source.reader);
     reader_close(coder->source.reader);
     const bool checked_nothing = coder->mode == MODE_CHECK && coder->frames == 0;
     if (checked_nothing && !coder->source.failed)
@@ -216,6 +219,7 @@ static enum status run(const struct coder_tool *tool, enum mode mode)
         code_file(&coder, mode == MODE_CHECK ? cli_file(i) : cli_single_file());
     writer_finish(&coder.writer);
     progress_finish();
+    framing_report_total();
     coder_report_finish(&coder.report, cli_given(&coder_stats_option));
 
     for (size_t i = 0; i < COUNT_OF(coder.jobs); i++)

@@ -2,8 +2,6 @@
 
 #include <inttypes.h>
 
-enum { FAILURES_NAMED = 10 };
-
 static const char *verdict(const struct coder_report *report, bool plural)
 {
     if (report->detect_only)

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "conv/catastrophic.h"
 #include "conv/spec.h"
@@ -59,6 +60,15 @@ static void list_presets(void)
     }
 }
 
+/* A book's 111,101 is a valid code in octal too, but another one. */
+static void warn_if_binary(const char *text)
+{
+    if (!cli_given(&notation.option) && text[strspn(text, "01,; []")] == '\0' &&
+        strcspn(text + strspn(text, " ["), ",; ]") >= 3)
+        diag_warn("warning: reading --generator=%s as octal; write 0b before binary polynomials",
+                  text);
+}
+
 struct conv_code conv_from_options(void)
 {
     if (cli_given(&list)) {
@@ -68,6 +78,7 @@ struct conv_code conv_from_options(void)
     CLI_AT_MOST_ONE(&name, &generator);
     CLI_AT_MOST_ONE(&name, &constraint);
     cli_needs(&notation.option, &generator);
+    warn_if_binary(cli_text(&generator, ""));
 
     struct conv_preset base = {.spec.generator = cli_text(&generator, "171,133")};
     struct error error;

@@ -11,7 +11,7 @@
 #include "io/writer.h"
 #include "viterbi/reference.h"
 
-enum { FAILURES_NAMED = 10, MAX_EXPLAINED_MEMORY = 8 };
+enum { MAX_EXPLAINED_MEMORY = 8 };
 
 static const char *const method_names[] = {"viterbi", "fano", "threshold", NULL};
 static const struct cli_choice method = {{0, "method", "NAME", "the decoder (default viterbi)"},
@@ -36,7 +36,8 @@ struct decoder {
     struct slot slots[PIPELINE_MAX_SLOTS];
     struct writer writer;
     struct noise_watch noise;
-    uint64_t bits, errors, failures;
+    uint64_t bits, errors, failures, gaps;
+    bool in_gap; /* the last stretch had one */
     enum status status;
 };
 
@@ -115,6 +116,23 @@ static void report_failure(struct decoder *decoder, const struct stretch_place *
                                                        : "the checks give no majority");
 }
 
+static void report_gap(struct decoder *decoder, const struct stretch *stretch,
+                       const struct stretch_place *place)
+{
+    const struct conv_code *code = decoder->setup.code;
+    const bool goes_on =
+        decoder->in_gap && stretch->gap_at == stretch->window.lead && place->symbol > 0;
+    decoder->in_gap = stretch->has_gap;
+    if (!stretch->has_gap || goes_on)
+        return;
+    decoder->status = status_worse(decoder->status, STATUS_BAD_DATA);
+    const uint64_t offset = conv_sent_symbols(code, stretch->first_step + stretch->gap_at) -
+                            conv_sent_symbols(code, stretch->first_step + stretch->window.lead);
+    if (++decoder->gaps <= FAILURES_NAMED)
+        diag_warn("%s: from symbol %" PRIu64 " too many are erased; the data there is a guess",
+                  place_text(place->frame).text, place->symbol + offset);
+}
+
 static void drain(void *context, unsigned number)
 {
     struct decoder *decoder = context;
@@ -131,6 +149,7 @@ static void drain(void *context, unsigned number)
         decoder->errors += job->stretches[i].errors;
         if (job->stretches[i].gave_up)
             report_failure(decoder, &job->places[i]);
+        report_gap(decoder, &job->stretches[i], &job->places[i]);
     }
     noise_record(&decoder->noise, &decoder->slots[number].findings, job);
 }
@@ -141,8 +160,9 @@ static void set_up(struct decoder *decoder, const struct conv_code *code)
     const enum conv_method chosen = cli_choose(&method, METHOD_VITERBI);
     if (!receiver_setup_init(&decoder->setup, code, chosen, &error))
         diag_die("%s", error.text);
-    if (cli_given(&explain_option) &&
-        (chosen != METHOD_VITERBI || code->memory > MAX_EXPLAINED_MEMORY))
+    if (cli_given(&explain_option) && chosen != METHOD_VITERBI)
+        cli_usage_error("--explain shows only the working of --method=viterbi");
+    if (cli_given(&explain_option) && code->memory > MAX_EXPLAINED_MEMORY)
         cli_usage_error("--explain shows the Viterbi decoder's trellis, for up to %d states",
                         1 << MAX_EXPLAINED_MEMORY);
     decoder->setup.count_errors = cli_given(&coder_stats_option);
@@ -185,7 +205,12 @@ enum status viterbi_run(const struct conv_code *code)
     const unsigned threads = thread_count(decoder);
     source->reader = reader_open(cli_single_file(), &decoder->writer.settings);
     if (source->reader) {
+        /* Floats wait for the rest of their gain block, so a short frame gets one of its own. */
+        if (code->frame_bits > 0 && code->frame_bits <= RECEIVER_EXACT_BITS)
+            reader_set_gain_block(source->reader,
+                                  (size_t)conv_coded_length(code, code->frame_bits));
         pipeline_run(&(struct pipeline){fill, work, drain, decoder}, threads);
+        reader_doubt_raw(source->reader);
         reader_close(source->reader);
     }
     writer_finish(&decoder->writer);
@@ -197,6 +222,9 @@ enum status viterbi_run(const struct conv_code *code)
     if (decoder->failures > 1)
         diag_warn("%" PRIu64 " of %" PRIu64 " frames cannot be decoded", decoder->failures,
                   source->frames);
+    if (decoder->gaps > FAILURES_NAMED)
+        diag_warn("%" PRIu64 " stretches in all have too many erased symbols", decoder->gaps);
+    framing_report_total();
     if (cli_given(&coder_stats_option))
         diag_warn("frames=%" PRIu64 " bits=%" PRIu64 " errors=%" PRIu64 " skipped=%" PRIu64,
                   source->frames, decoder->bits, decoder->errors, source->skipped);
@@ -204,7 +232,7 @@ enum status viterbi_run(const struct conv_code *code)
     for (size_t i = 0; i < COUNT_OF(decoder->slots); i++) {
         viterbi_job_free(&decoder->slots[i].job);
         receiver_free(&decoder->slots[i].receiver);
-        free(decoder->slots[i].findings.noisy);
+        free(decoder->slots[i].findings.weights);
     }
     viterbi_source_free(source);
     receiver_setup_free(&decoder->setup);

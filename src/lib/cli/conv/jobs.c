@@ -5,6 +5,7 @@
 enum {
     JOB_WORK = 1 << 23, /* states times steps: a few hundred microseconds */
     MOST_JOB_BITS = 1 << 17,
+    FANO_JOB_BITS = 512, /* a frame that fails is slow, and holds up the output of its job */
     FEWEST_JOB_STRETCHES = 2,
     MOST_JOB_STRETCHES = 1024,
 };
@@ -23,7 +24,9 @@ void viterbi_source_init(struct viterbi_source *source)
     const bool framed = code->frame_bits > 0 && (setup->whole_frames || code->frame_bits <= reach);
     const size_t stretch_bits =
         framed ? (size_t)code->frame_bits : setup->window_steps * code->inputs;
-    const size_t job_bits = MIN(JOB_WORK / MAX(setup->trellis.states, 1), MOST_JOB_BITS);
+    const size_t job_bits = setup->method == METHOD_FANO
+                                ? FANO_JOB_BITS
+                                : MIN(JOB_WORK / MAX(setup->trellis.states, 1), MOST_JOB_BITS);
     size_t stretches = MIN(MAX(job_bits / stretch_bits, FEWEST_JOB_STRETCHES), MOST_JOB_STRETCHES);
     if (stretches > VITERBI_MAX_LANES)
         stretches = ROUND_UP(stretches, VITERBI_MAX_LANES);
@@ -129,7 +132,8 @@ static void take_stock(struct viterbi_source *source, const struct viterbi_job *
     }
     const struct frame_length length = framing_resolve(&framing, received(source, job));
     frame->data_known = MAX(length.data_bits, frame->data_done);
-    frame->cut = (length.cut && !open_ended) || (frame->skipped > 0 && length.data_bits == 0);
+    frame->cut = (length.cut && !open_ended) ||
+                 (frame->skipped + received(source, job) > 0 && length.data_bits == 0);
 }
 
 /* Where the next window lies in the frame that --frame cuts out, or else in the whole. */

@@ -7,10 +7,9 @@
 enum {
     UNIT_SYMBOLS = 1024,
     REPORTED_SYMBOLS = 4096,
-    RUNS_NAMED = 10,
-    FULLY_EXAMINED = 1 << 16, /* later symbols are sampled, which is faster and nearly as sharp */
+    FULLY_EXAMINED = 1 << 16, /* later symbols are sampled, which is faster */
     SAMPLE_STRIDE = 17,
-    MARGIN_DIVISOR = 100, /* evidence must exceed a bit for every so many symbols */
+    BEYOND_DOUBT = EVIDENCE_SCALE / 16, /* for each symbol; sampling does not lift noise so high */
 };
 
 static bool closes_unit(const struct stretch_place *place)
@@ -19,47 +18,70 @@ static bool closes_unit(const struct stretch_place *place)
            place->symbols_before / UNIT_SYMBOLS;
 }
 
-static bool is_noise(const struct evidence *evidence)
+/* The unit's evidence, or INT64_MAX where it is beyond doubt. */
+static int64_t weigh(const struct noise_unit *unit)
 {
-    const int64_t needed = (int64_t)(evidence->symbols * EVIDENCE_SCALE / MARGIN_DIVISOR);
-    return evidence_bits(evidence, needed) <= needed;
+    const int64_t enough = (int64_t)unit->evidence.symbols * BEYOND_DOUBT;
+    const int64_t bits = unit->beyond_doubt ? INT64_MAX : evidence_bits(&unit->evidence, enough);
+    return bits > enough ? INT64_MAX : bits;
+}
+
+static void add_stretch(struct noise_unit *unit, const struct conv_code *code,
+                        const struct stretch *stretch, size_t stride)
+{
+    const struct window *window = &stretch->window;
+    const size_t choices = (window->steps - window->tail_steps) * code->inputs +
+                           (window->start == ANY_STATE ? code->memory : 0);
+    evidence_add(&unit->evidence, stretch->sent, stretch->sent_count, stride, window->cost,
+                 choices);
+}
+
+/* A long stretch is sampled by itself first, and counted in full if that leaves doubt. */
+static void examine(struct noise_unit *unit, const struct conv_code *code,
+                    const struct stretch *stretch, const struct stretch_place *place)
+{
+    const bool sampled = place->symbols_before >= FULLY_EXAMINED;
+    if (!sampled || place->own_symbols < UNIT_SYMBOLS) {
+        add_stretch(unit, code, stretch, sampled ? SAMPLE_STRIDE : 1);
+        return;
+    }
+    struct noise_unit sample = {0};
+    add_stretch(&sample, code, stretch, SAMPLE_STRIDE);
+    unit->beyond_doubt = weigh(&sample) == INT64_MAX;
+    if (!unit->beyond_doubt)
+        add_stretch(unit, code, stretch, 1);
 }
 
 void noise_examine(struct noise_findings *findings, const struct viterbi_source *source,
                    const struct viterbi_job *job)
 {
-    const struct conv_code *code = source->setup->code;
-    bool *noisy =
-        findings->noisy ? findings->noisy : alloc_array(source->job_stretches, sizeof *noisy);
-    *findings = (struct noise_findings){.noisy = noisy};
+    int64_t *weights =
+        findings->weights ? findings->weights : alloc_array(source->job_stretches, sizeof *weights);
+    *findings = (struct noise_findings){.weights = weights};
     for (size_t i = 0; i < job->count; i++) {
-        const struct stretch *stretch = &job->stretches[i];
-        const struct window *window = &stretch->window;
-        const size_t choices = (window->steps - window->tail_steps) * code->inputs +
-                               (window->start == ANY_STATE ? code->memory : 0);
-        evidence_add(findings->head_closed ? &findings->tail : &findings->head, stretch->sent,
-                     stretch->sent_count,
-                     job->places[i].symbols_before < FULLY_EXAMINED ? 1 : SAMPLE_STRIDE,
-                     window->cost, choices);
+        examine(findings->head_closed ? &findings->tail : &findings->head, source->setup->code,
+                &job->stretches[i], &job->places[i]);
         if (!closes_unit(&job->places[i]))
             continue;
         if (findings->head_closed) {
-            noisy[i] = is_noise(&findings->tail);
-            findings->tail = (struct evidence){0};
+            weights[i] = weigh(&findings->tail);
+            findings->tail = (struct noise_unit){0};
         }
         findings->head_closed = true;
     }
 }
 
-static void close_unit(struct noise_watch *watch, bool noisy)
+static void close_unit(struct noise_watch *watch, int64_t weight)
 {
     if (watch->run_symbols == 0)
         watch->run_start = watch->open_start;
     const uint64_t before = watch->run_symbols;
+    const bool noisy = weight <= -watch->run_weight;
     watch->run_symbols = noisy ? before + watch->open_symbols : 0;
+    watch->run_weight = noisy ? watch->run_weight + weight : 0;
     watch->open_symbols = 0;
     if (before < REPORTED_SYMBOLS && watch->run_symbols >= REPORTED_SYMBOLS &&
-        ++watch->runs <= RUNS_NAMED)
+        ++watch->runs <= FAILURES_NAMED)
         diag_warn("%s: from symbol %" PRIu64 " the input fits the code no better than noise would; "
                   "check the code, --positive and --sync",
                   place_text(watch->run_start.frame).text, watch->run_start.symbol);
@@ -68,14 +90,15 @@ static void close_unit(struct noise_watch *watch, bool noisy)
 void noise_record(struct noise_watch *watch, const struct noise_findings *findings,
                   const struct viterbi_job *job)
 {
-    evidence_merge(&watch->open, &findings->head);
+    evidence_merge(&watch->open.evidence, &findings->head.evidence);
+    watch->open.beyond_doubt = findings->head.beyond_doubt;
     bool first = true;
     for (size_t i = 0; i < job->count; i++) {
         if (watch->open_symbols == 0)
             watch->open_start = job->places[i];
         watch->open_symbols += job->places[i].own_symbols;
         if (closes_unit(&job->places[i])) {
-            close_unit(watch, first ? is_noise(&watch->open) : findings->noisy[i]);
+            close_unit(watch, first ? weigh(&watch->open) : findings->weights[i]);
             first = false;
         }
     }
@@ -86,8 +109,8 @@ void noise_record(struct noise_watch *watch, const struct noise_findings *findin
 bool noise_finish(struct noise_watch *watch)
 {
     if (watch->open_symbols > 0)
-        close_unit(watch, is_noise(&watch->open));
-    if (watch->runs > RUNS_NAMED)
+        close_unit(watch, weigh(&watch->open));
+    if (watch->runs > FAILURES_NAMED)
         diag_warn("%" PRIu64 " stretches in all fit the code no better than noise would",
                   watch->runs);
     return watch->runs > 0;

@@ -11,7 +11,7 @@
 #include "io/output.h"
 #include "io/writer.h"
 
-enum { CHUNK_BITS = 8 * SUM_BLOCK_SIZE, FAILURES_NAMED = 10 };
+enum { CHUNK_BITS = 8 * SUM_BLOCK_SIZE };
 
 struct framer {
     const struct frame_settings *settings;

@@ -265,6 +265,8 @@ void conv_explain_trellis(const struct conv_code *code, const struct conv_trace 
             "that wins in the end.\n",
             trellis.unit == 1 ? "adds the sizes of the symbols it contradicts"
                               : "counts the received bits it contradicts");
+    if (trellis.unit == 1)
+        explain("Symbols are shown as the decoder has them, scaled to at most %d.\n", SOFT_MAX);
     if (!trellis.whole)
         explain("Of the %" PRIu32 " states, only the winner's is shown.\n", trace->states);
     for (size_t step = 0; step < trace->steps; step++)
