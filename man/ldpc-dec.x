@@ -15,6 +15,13 @@ A repair that would change the shortened part of a word is a failure.
 No number of errors is certain to be repaired.
 Heavy damage may also lead to another codeword, which no check can tell from the right one.
 The shorter the code, the likelier that is; where it matters, put a CRC inside the data.
+.PP
+Where every check has an even number of bits, as in the CCSDS codes, an inverted codeword is a codeword too, so a wrong
+.B \-\-positive
+passes.
+Min-sum is weak on a small, dense matrix such as a Hamming code's; use
+.B block\-dec \-\-check\-matrix
+for those.
 [LIMITS]
 Those of
 .BR ldpc\-enc (1),

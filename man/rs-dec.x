@@ -20,6 +20,10 @@ With T = (N\-K)/2 and no erasures, the chance is below 1 in T factorial: negligi
 code, and large for one with two or four check bytes.
 .B \-\-detect
 notices any N\-K wrong bytes.
+.PP
+Every codeword is also one of the codes with a larger K, so too large a
+.B \-k
+reports no damage and writes check bytes as data.
 [LIMITS]
 Those of
 .BR rs\-enc (1),

@@ -170,3 +170,12 @@ with() {
     says 'S1=1 S2=1 S3=a^10 S4=1 S5=a^10 S6=a^5'
     says 'locator    1 + x + a^5 x^3'
 }
+
+@test "--explain calls a code cyclic only if it is, and a transposed matrix is named" {
+    gives 1011 'block-enc -B -g 1011 -n 7 --explain' 1011000
+    says '(7,4) cyclic code'
+    gives 10110 'block-enc -B -g 1011 -n 8 --explain' 10110000
+    says '(8,5) polynomial code'
+    printf '%s\n' 001 010 011 100 101 110 111 >transposed
+    refuses 1011 'block-enc -B --check-matrix=transposed' 'transposed?'
+}

@@ -90,6 +90,16 @@ between() {
     refuses '' 'bersim hamming-enc "hamming-dec -k 0"' 'from 1 to 65519'
     refuses '' 'bersim hamming-enc cat' 'even without noise'
     refuses '' 'bersim --ebn0=3:0:4 cat cat' 'FROM:STEP:TO'
+    refuses '' 'bersim --ebn0=0:6:1 cat cat' 'FROM:STEP:TO'
+    gives '' 'bersim --plot=missing/a.svg cat cat' '' 2
+    gives '' 'bersim --errors=many cat cat' '' 2
+}
+
+@test "bersim: a pair that only seems to work draws a warning" {
+    gives '' 'bersim --ebn0=7 --max-bits=1e4 rs-enc "rs-dec -c ccsds" | wc -l' 2
+    says 'exits 1 even without noise'
+    gives '' 'bersim --ebn0=3 --max-bits=1e4 "conv-enc -O s8" "viterbi-dec -I s8" | wc -l' 2
+    says 'name their format with -I'
 }
 
 @test "bersim: --plot draws, keeps the commands as text, and says when gnuplot is missing" {

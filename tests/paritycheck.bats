@@ -65,3 +65,8 @@ GRID='0101001 1101001 1011110 0001110 0110100 1011111'
     says '            ^           this column fails'
     says 'row 1, column 2 is wrong'
 }
+
+@test "with --rows a failure is named as a block" {
+    gives '10100 01110 10010' 'paritycheck -B -k 4 --rows=2' FAILED 1
+    says 'block 1 at bit 0'
+}

@@ -70,8 +70,9 @@ static size_t lay_out_points(struct curve_point *points)
     const size_t count = number_parse_reals(text, ':', values, COUNT_OF(values));
     const double step = count == 3 ? values[1] : 1;
     const double steps = count > 0 ? floor((values[count - 1] - values[0]) / step + 1e-9) : -1;
-    if (!(step > 0 && steps >= 0 && steps < MAX_POINTS && values[0] >= -100 &&
-          values[count - 1] <= 100))
+    const bool overshoots = count == 3 && steps == 0 && values[2] > values[0];
+    if (overshoots || !(step > 0 && steps >= 0 && steps < MAX_POINTS && values[0] >= -100 &&
+                        values[count - 1] <= 100))
         cli_usage_error(
             "--ebn0 takes FROM:STEP:TO, rising, from -100 to 100 dB and in at most %d points, not '%s'",
             MAX_POINTS, text);
@@ -80,13 +81,18 @@ static size_t lay_out_points(struct curve_point *points)
     return (size_t)steps + 1;
 }
 
-static struct estimate measure(struct link *link, size_t unit, double ebn0_db)
+struct effort {
+    size_t unit; /* bytes */
+    uint64_t enough_errors, most_bits, seed;
+};
+
+static struct estimate measure(struct link *link, struct effort effort, double ebn0_db)
 {
-    const uint64_t enough = cli_number(&errors, 1, UINT32_MAX, DEFAULT_ERRORS);
-    const uint64_t limit = cli_number(&max_bits, 1, INT64_MAX, DEFAULT_MAX_BITS);
+    const size_t unit = effort.unit;
+    const uint64_t enough = effort.enough_errors;
+    const uint64_t limit = effort.most_bits;
     /* A point does not depend on which others are run. */
-    struct random random = random_from_seed(cli_number(&seed, 0, UINT64_MAX, 1) ^
-                                            (uint64_t)llround(ebn0_db * 1e6) << 32);
+    struct random random = random_from_seed(effort.seed ^ (uint64_t)llround(ebn0_db * 1e6) << 32);
     const bool showing = isatty(STDERR_FILENO);
     struct estimate estimate = {0};
     size_t size = unit;
@@ -121,23 +127,29 @@ int main(int argc, char **argv)
     cli_start(&program, argc, argv);
     if (cli_operand_count() != 2)
         cli_usage_error("two commands are needed, each in quotes: ENCODER and DECODER");
-    if (cli_given(&plot) && !plot_takes(cli_text(&plot, NULL)))
-        cli_usage_error("--plot takes a name that ends in .svg or .png");
+    struct error error;
+    if (cli_given(&plot) && !plot_takes(cli_text(&plot, NULL), &error))
+        cli_usage_error("%s", error.text);
     struct link link = {cli_operand(0), cli_operand(1), cli_choose(&from, FORMAT_RAW),
                         cli_choose(&to, FORMAT_RAW), 1};
     if (format_is_text(link.coded))
         cli_usage_error("--from takes a binary format, in which symbols can be counted");
     struct curve_point points[MAX_POINTS];
     const size_t count = lay_out_points(points);
-    const size_t unit = (size_t)cli_number(&block, 1, 1 << 22, DEFAULT_BLOCK);
+    const struct effort effort = {
+        .unit = (size_t)cli_number(&block, 1, 1 << 22, DEFAULT_BLOCK),
+        .enough_errors = cli_number(&errors, 1, UINT32_MAX, DEFAULT_ERRORS),
+        .most_bits = cli_number(&max_bits, 1, INT64_MAX, DEFAULT_MAX_BITS),
+        .seed = cli_number(&seed, 0, UINT64_MAX, 1),
+    };
 
     command_find_companions();
-    link_probe(&link, unit, cli_given(&to.option));
+    link_probe(&link, effort.unit, cli_given(&to.option));
     cli_debug("rate %.4f; the decoder reads %s", link.rate, format_names[link.received]);
     output_printf("%7s %11s %8s %10s %10s %10s %7s\n", "# Eb/N0", "bits", "errors", "BER", "low",
                   "high", "gain");
     for (size_t i = 0; i < count; i++) {
-        const struct estimate estimate = measure(&link, unit, points[i].ebn0_db);
+        const struct estimate estimate = measure(&link, effort, points[i].ebn0_db);
         points[i].rate = estimate_rate(&estimate);
         print_row(&points[i], &estimate);
     }

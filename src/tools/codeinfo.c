@@ -34,7 +34,8 @@ static const struct cli_program program = {
 static _Noreturn void run_without_subject(int argc, char **argv)
 {
     /* What follows the first argument would be a subject's options. */
-    cli_start(&program, MIN(argc, 2), argv);
+    const bool own_option = argc == 2 || (argc > 2 && argv[1][0] != '-');
+    cli_start(&program, own_option ? 2 : MIN(argc, 1), argv);
     if (cli_operand_count() == 0)
         cli_usage_error(
             "a subject comes first: crc, parity, hamming, block, conv, rs, ldpc or factor");

@@ -30,6 +30,16 @@ bool number_parse(const char *text, unsigned base, uint64_t *value)
     return number_scan(&text, base, value) && *text == '\0';
 }
 
+/* Fails where the product does not fit. */
+static bool scale(uint64_t *value, unsigned base, uint64_t power)
+{
+    for (; power > 0 && *value > 0; power--) {
+        if (__builtin_mul_overflow(*value, base, value))
+            return false;
+    }
+    return true;
+}
+
 bool number_parse_size(const char *text, uint64_t *value)
 {
     static const char prefixes[] = "KMGT";
@@ -37,15 +47,15 @@ bool number_parse_size(const char *text, uint64_t *value)
         return false;
     if (*text == '\0')
         return true;
+    if (tolower((unsigned char)*text) == 'e') {
+        uint64_t power;
+        return number_parse(text + 1, 10, &power) && scale(value, 10, power);
+    }
     const char *prefix = strchr(prefixes, toupper((unsigned char)*text));
     const bool decimal = names_equal(text + 1, "B");
     if (!prefix || !(decimal || text[1] == '\0' || names_equal(text + 1, "iB")))
         return false;
-    for (ptrdiff_t power = prefix - prefixes; power >= 0; power--) {
-        if (__builtin_mul_overflow(*value, decimal ? 1000 : 1024, value))
-            return false;
-    }
-    return true;
+    return scale(value, decimal ? 1000 : 1024, (uint64_t)(prefix - prefixes) + 1);
 }
 
 size_t number_parse_reals(const char *text, char separator, double *values, size_t limit)

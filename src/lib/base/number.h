@@ -24,7 +24,9 @@ bool number_scan(const char **text, unsigned base, uint64_t *value);
 /* The same, for a whole string. */
 bool number_parse(const char *text, unsigned base, uint64_t *value);
 
-/* A decimal or hex count with an optional suffix: K, M, G, T or KiB... for 1024s, KB... for 1000s.
+/*
+ * A decimal or hex count with an optional suffix: K, M, G, T or KiB... for 1024s, KB... for 1000s,
+ * or a power of ten as in 1e6.
  */
 bool number_parse_size(const char *text, uint64_t *value);
 

@@ -149,6 +149,10 @@ static bool check_independent(struct parser *parser)
     matrix_free(&columns);
     if (row == parser->rows.rows)
         return true;
+    if (parser->rows.rows > parser->rows.columns)
+        return FAIL_AT(
+            parser, parser->lines[row],
+            "the rows are dependent, and more than the columns; is the matrix transposed?");
     const bool zero = bits_weight(matrix_row(&parser->rows, row), 0, parser->rows.columns) == 0;
     return FAIL_AT(parser, parser->lines[row], "the rows are dependent: this one is %s; remove it",
                    zero ? "all zero" : "a sum of rows above it");

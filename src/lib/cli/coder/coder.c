@@ -29,7 +29,7 @@ const char CODER_ENCODER_STATUS[] =
     "0 on success; 2 on trouble (usage, malformed input, read or write error).";
 const char CODER_DECODER_STATUS[] =
     "0 if the data is good or was fully repaired; 1 if a word is beyond repair (it is written as "
-    "received) or the stream is cut; 2 on trouble (usage, malformed input, read or write error).";
+    "received) or the length shows that the stream is cut; 2 on trouble (usage, malformed input, read or write error).";
 
 enum mode { MODE_ENCODE, MODE_DECODE, MODE_CHECK };
 
@@ -205,6 +205,7 @@ static enum status run(const struct coder_tool *tool, enum mode mode)
     struct coder coder = {
         .mode = mode,
         .writer.settings = cli_formats(FORMAT_RAW),
+        .report.word_name = tool->word_name ? tool->word_name : "word",
         .report.detect_only = mode == MODE_CHECK || cli_given(&coder_detect_option),
     };
     struct format_settings formats = coder.writer.settings;

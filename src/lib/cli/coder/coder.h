@@ -52,6 +52,7 @@ struct coder_tool {
 
     const struct ranges *erasures; /* symbol offsets in each frame to take as erased, or NULL */
     const char *size_option;       /* named when a typed line ends in an incomplete word, or NULL */
+    const char *word_name;         /* in messages about failures; NULL for "word" */
     size_t word_bits;              /* what that option sets, where it is not the code's k */
 };
 

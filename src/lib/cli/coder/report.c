@@ -35,8 +35,8 @@ static void name_failure(const struct coder_report *report, const struct coder_s
     const enum format format = source->framing.formats.from;
     const uint64_t start = word_start(source, job, index);
     const bool in_bytes = format_is_bytes(format);
-    diag_warn("%s: word %" PRIu64 " at %s %" PRIu64 " %s", place_text(job->place).text,
-              job->data_before / source->code->k + index + 1,
+    diag_warn("%s: %s %" PRIu64 " at %s %" PRIu64 " %s", place_text(job->place).text,
+              report->word_name, job->data_before / source->code->k + index + 1,
               in_bytes                 ? "byte"
               : format_is_soft(format) ? "symbol"
                                        : "bit",
@@ -63,8 +63,8 @@ void coder_report_add(struct coder_report *report, const struct coder_source *so
 void coder_report_finish(const struct coder_report *report, bool with_stats)
 {
     if (report->failed > 1)
-        diag_warn("%" PRIu64 " of %" PRIu64 " words %s", report->failed, report->words,
-                  verdict(report, true));
+        diag_warn("%" PRIu64 " of %" PRIu64 " %ss %s", report->failed, report->words,
+                  report->word_name, verdict(report, true));
     if (with_stats)
         diag_warn("words=%" PRIu64 " corrected=%" PRIu64 " errors=%" PRIu64 " failed=%" PRIu64,
                   report->words, report->corrected, report->errors, report->failed);

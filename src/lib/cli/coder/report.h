@@ -4,8 +4,9 @@
 
 #include "cli/coder/jobs.h"
 
-/* Starts as all zero, but for detect_only. */
+/* Starts as all zero, but for the first two. */
 struct coder_report {
+    const char *word_name;
     bool detect_only;
     uint64_t words, corrected, errors, failed;
 };

@@ -49,8 +49,10 @@ struct coder_tool parity_from_options(void)
     if (cli_given(&ascii) && cli_formats(FORMAT_RAW).lsb_first)
         cli_usage_error("--ascii keeps parity in the top bit of each byte; leave out --lsb-first");
     if (bits > 0)
-        return (struct coder_tool){
-            .code = code_for(bits), .size_option = "-k", .word_bits = bits + cli_given(&ascii)};
+        return (struct coder_tool){.code = code_for(bits),
+                                   .size_option = "-k",
+                                   .word_name = cli_given(&rows) ? "block" : NULL,
+                                   .word_bits = bits + cli_given(&ascii)};
     if (cli_given(&rows))
         cli_usage_error("--rows needs words of a fixed size, not -k line");
     return (struct coder_tool){.code_for_line = code_for, .line_length = line_length};

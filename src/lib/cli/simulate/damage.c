@@ -20,8 +20,9 @@ static const struct cli_option ebn0 = {0, "ebn0", "DB",
                                        "send BPSK through Gaussian noise at this Eb/N0"};
 static const struct cli_option rate = {0, "rate", "R",
                                        "the code rate for --ebn0, as 1/2 or 0.5 (default 1)"};
-static const struct cli_option seed = {0, "seed", "N",
-                                       "gives the same damage on every machine (default 1)"};
+static const struct cli_option seed = {
+    0, "seed", "N",
+    "gives the same damage on every machine (default 1); give each bitnoise in a pipeline its own"};
 
 const struct cli_group damage_options = {
     "Damage", CLI_OPTIONS(&flip, &ber, &burst, &at, &every, &gilbert, &ebn0, &rate, &seed)};

@@ -60,6 +60,22 @@ static struct command_result transmit(const struct link *link, int coded, const 
     return result;
 }
 
+/* Random data has all byte values, and soft symbols without noise have few. */
+static void warn_if_symbols(const struct link *link, int coded)
+{
+    enum { SAMPLE = 4096, MOST_VALUES = 4 };
+    uint8_t bytes[SAMPLE];
+    uint8_t seen[256 / 8 + BUFFER_SLACK] = {0};
+    if (link->coded != FORMAT_RAW || memory_file_read(coded, bytes, SAMPLE) < SAMPLE)
+        return;
+    for (size_t i = 0; i < SAMPLE; i++)
+        bit_put(seen, bytes[i], 1);
+    if (bits_weight(seen, 0, 256) <= MOST_VALUES)
+        diag_warn(
+            "warning: '%s' writes few different bytes; if they are symbols, name their format with -I",
+            link->encoder);
+}
+
 void link_probe(struct link *link, size_t size, bool format_given)
 {
     static const enum format formats[] = {FORMAT_RAW, FORMAT_S8, FORMAT_F32, FORMAT_U8,
@@ -77,6 +93,10 @@ void link_probe(struct link *link, size_t size, bool format_given)
             transmit(link, coded, "", data, differences, size, &works);
         works &= result.status <= STATUS_BAD_DATA && bits_weight(differences, 0, 8 * size) == 0;
         mildest = result.status < mildest.status ? result : mildest;
+        if (works && result.status == STATUS_BAD_DATA)
+            diag_warn(
+                "warning: '%s' exits 1 even without noise, so its code may not be that of '%s'",
+                link->decoder, link->encoder);
     }
     if (!works && mildest.status > STATUS_BAD_DATA)
         die_of(link->decoder, &mildest);
@@ -85,6 +105,7 @@ void link_probe(struct link *link, size_t size, bool format_given)
             "'%s' does not give back the data of '%s', even without noise; they must be of one code, "
             "with raw bytes at both ends",
             link->decoder, link->encoder);
+    warn_if_symbols(link, coded);
     close(coded);
     free(data);
     free(differences);

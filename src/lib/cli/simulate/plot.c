@@ -1,6 +1,7 @@
 #include "cli/simulate/plot.h"
 
 #include <errno.h>
+#include <libgen.h>
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
@@ -19,9 +20,16 @@ static const char *terminal_for(const char *path)
     return dot && names_equal(dot, ".png") ? "png" : NULL;
 }
 
-bool plot_takes(const char *path)
+bool plot_takes(const char *path, struct error *error)
 {
-    return terminal_for(path) != NULL;
+    if (!terminal_for(path))
+        return FAIL(error, "--plot takes a name that ends in .svg or .png");
+    char *copy = alloc_string(path, strlen(path));
+    const bool writable =
+        access(path, W_OK) == 0 || (errno == ENOENT && access(dirname(copy), W_OK) == 0);
+    const int cause = errno;
+    free(copy);
+    return writable || FAIL(error, "%.800s: %s", path, strerror(cause));
 }
 
 /* Between single quotes gnuplot takes everything as it stands, but for a quote and a line end. */

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "base/error.h"
 #include "channel/estimate.h"
 
 struct curve_point {
@@ -11,8 +12,8 @@ struct curve_point {
     struct error_rate rate;
 };
 
-/* Whether the name ends in .svg or .png. */
-bool plot_takes(const char *path);
+/* Whether the name ends in .svg or .png, and can be written. */
+bool plot_takes(const char *path, struct error *error);
 
 /* Fails with a message, and then leaves an existing file alone. */
 bool plot_curve(const char *path, const char *encoder, const char *decoder,

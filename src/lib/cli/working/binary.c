@@ -64,10 +64,22 @@ static size_t generator_length(const struct binary_code *code)
     return (size_t)(poly_degree(&code->polynomial) + 1);
 }
 
+/* Whether the generator divides x^n+1, which is what makes a code cyclic. */
+static bool divides_cycle(const struct binary_code *code)
+{
+    struct poly power = {0};
+    poly_x_power_mod(&power, code->linear.block.n - code->extended, &code->polynomial);
+    const bool divides = poly_degree(&power) == 0;
+    poly_free(&power);
+    return divides;
+}
+
 static const char *kind_name(const struct binary_code *code)
 {
     if (code->bch)
         return "BCH";
+    if (generator_length(code) > 0 && !divides_cycle(code))
+        return "polynomial";
     if (generator_length(code) > 0)
         return code->extended ? "extended cyclic" : "cyclic";
     return code->kind == BINARY_LINEAR ? "linear" : "nonlinear";
