@@ -10,7 +10,9 @@ A run of 4,096 or more symbols that does no better is reported with its place, a
 That is the case for noise, silence, the wrong code or phase, and for a signal too weak for any code of this rate.
 Runs are found a window at a time, so inside a good stream one shorter than three windows may pass: about 6,000 symbols at rate 1/2.
 .PP
-Where all symbols of K steps in a row are erased, a data bit has left no trace.
+Where all symbols of K steps in a row are erased, or those of the last step under
+.BR "\-T none" ,
+a data bit has left no trace.
 That too is reported with its place, and the exit status is 1; but not under
 .BR "\-T stream" ,
 since recordings start and end in silence.

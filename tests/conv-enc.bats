@@ -115,6 +115,10 @@ load helper
 @test "a puncturing matrix is not taken for a mask, nor binary silently for octal" {
     refuses 1 'conv-enc --puncture=101,110' 'by columns'
     refuses 1 'conv-enc --puncture="[[1,0,1],[1,1,0]]"' 'by columns'
+    refuses 1 'conv-enc --puncture="1 1 0, 1 0 1"' 'by columns'
+    refuses 1 'conv-enc --puncture="[1 0 1;1 1 0]"' 'by columns'
+    gives 1011 'conv-enc -B -g 0b011,0b001' 001011100111
+    gives 101100 'conv-enc -B --puncture="[1, 1, 0, 1, 1, 0]"' "$(echo 101100 | conv-enc -B -c dvb-3/4)"
     gives 101100 'conv-enc -B --puncture="11 01 10"' "$(echo 101100 | conv-enc -B -c dvb-3/4)"
     gives 1011 'conv-enc -B -g 0b111,0b101' 111000010111
     gives 1011 'conv-enc -B -g 111,101 | wc -L' 20

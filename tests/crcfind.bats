@@ -55,6 +55,7 @@ LENGTHS=(8 8 8 8 9 9 10 13 13 20 21 21)
     messages 1 4 8 8 12 16 | crcsum -X -a mpeg-2 --word-size=4 --append >frames
     gives '' 'crcfind frames | cut -f2,4' 'sure\tcrcsum -a CRC-32/MPEG-2 --word-size=4 --endian=little'
     gives '' "$(crcfind frames | cut -f4) -X --verify frames | uniq" OK
+    gives '' 'sed s/^/aa/ frames | crcfind | cut -f3' '4 bytes, little-endian, header of 1 byte, summed as little-endian words'
 }
 
 @test "one odd frame gives exit 1, and names the model of the others" {

@@ -68,6 +68,7 @@ load helper
     refuses '1 2..5' 'bitnoise -I soft' "-:1:3: '2..5'"
     refuses '1 -1 -1 1' 'bitnoise -B' '-I soft'
     refuses '00000000: 0103 0000' 'bitnoise -X' 'xxd -p'
+    refuses '# note\n\n00000000: 0103 0000' 'bitnoise -X' '-:3:1: this is a hex dump'
     refuses '0,9 -1,1' 'bitnoise -I soft -O bits' 'decimal commas'
     refuses '0.9,,-1.1' 'bitnoise -I soft' '-:1:6: an empty cell'
     refuses '0.9,(1.1)' 'bitnoise -I soft' '-:1:6: one number in round brackets'

@@ -177,6 +177,7 @@ END
 @test "-r leaves out the list that it is writing" {
     make_files
     gives '' 'crcsum -r sub >sub/SUMS && crcsum -c sub/SUMS' 'sub/é€: OK'
+    gives '' 'crcsum -r sub/* >sub/SUMS && crcsum -c sub/SUMS' 'sub/é€: OK'
 }
 
 @test "odd names survive the round trip" {

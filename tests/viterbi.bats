@@ -158,6 +158,10 @@ keeps_gain() {
         gives "${erased:0:at+5}?${coded:at+6}" 'viterbi-dec -B -g 7,5 | wc -L' 10 1
         says "from symbol $at too many are erased"
     done
+    gives '????10101010????' 'viterbi-dec -B -g 7,5 -T tailbite | wc -L' 8 1
+    gives '??101010101010??' 'viterbi-dec -B -g 7,5 -T tailbite' 11111111
+    gives '110110??11011010' 'viterbi-dec -B -g 7,5 -T none --frame=4 | wc -L' 8 1
+    says 'from symbol 6 '
     gives '????' 'viterbi-dec -B -T none' 00 1
     random_bytes 1000 | conv-enc -O s8 >symbols
     for at in 2034 2040 2048; do
@@ -176,7 +180,7 @@ keeps_gain() {
     gives abc 'conv-enc -O soft | tr " " "\n" | viterbi-dec -I soft -T stream' '' 1
     says '--join'
     says '60 frames in all'
-    for format in unpacked bits hex; do
+    for format in unpacked bits hex soft; do
         random_bytes 9 | conv-enc -O $format >coded
         gives '' 'viterbi-dec -T none coded >/dev/null || true' ''
         says "looks like -I $format"

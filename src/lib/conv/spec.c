@@ -14,7 +14,8 @@ static const char SEPARATORS[] = ", \t[](){}";
 struct list {
     unsigned count;
     uint32_t values[CONV_MAX_OUTPUTS];
-    uint32_t negative; /* a bit for each, the first highest */
+    unsigned binary_digits; /* of the longest number after 0b, leading zeros included */
+    uint32_t negative;      /* a bit for each, the first highest */
 };
 
 struct list_syntax {
@@ -59,6 +60,8 @@ static bool scan_list(const char **text, struct list_syntax syntax, struct list 
         if (list->count == CONV_MAX_OUTPUTS)
             return FAIL(error, "%s: a code has at most %d inputs and outputs", syntax.option,
                         CONV_MAX_OUTPUTS);
+        if (binary)
+            list->binary_digits = MAX(list->binary_digits, (unsigned)(length - negative - 2));
         list->values[list->count++] = (uint32_t)value;
         list->negative = list->negative << 1 | negative;
     }
@@ -81,7 +84,8 @@ static bool parse_per_input(const char *text, struct list_syntax syntax, unsigne
     return true;
 }
 
-/* Leaves the taps as they were typed. */
+/* Leaves the taps as they were typed, and in each `constraint` the least that their form implies.
+ */
 static bool parse_generator(struct conv_code *code, const struct conv_spec *spec,
                             struct error *error)
 {
@@ -98,6 +102,7 @@ static bool parse_generator(struct conv_code *code, const struct conv_spec *spec
                                "';' ends an input's row, and ',' stands between outputs");
         code->outputs = row.count;
         code->invert |= row.negative;
+        code->registers[code->inputs].constraint = row.binary_digits;
         memcpy(code->registers[code->inputs++].taps, row.values, sizeof row.values);
     } while (*text++ == ';');
     return true;
@@ -113,7 +118,7 @@ static bool shape_register(struct conv_code *code, struct conv_register *reg,
         tapped |= reg->taps[j];
     if (tapped == 0)
         return FAIL(error, "--generator: an input whose polynomials are all zero is never sent");
-    const unsigned longest = word_length(tapped | feedback);
+    const unsigned longest = MAX(word_length(tapped | feedback), reg->constraint);
     reg->constraint = spec->constraint ? constraint : longest;
     if (reg->constraint < longest || reg->constraint > CONV_MAX_CONSTRAINT)
         return FAIL(error, "--constraint must be from %u, the longest polynomial, to %d, not %u",
@@ -191,31 +196,36 @@ static bool parse_invert(struct conv_code *code, const char *text, struct error 
     return true;
 }
 
-/* Whether the bits fall into a group for each output, plain ("101,110") or in brackets. */
-static bool looks_like_rows(const char *text, const struct conv_code *code)
+/* Whether the bits fall into a group for each output ("101,110"), or have two kinds of gap. */
+static bool looks_like_rows(const char *text, unsigned outputs)
 {
+    const char *first_gap = NULL;
     size_t groups = 0;
-    bool closed = false;
-    for (const char *next = text; *next; next++) {
-        const bool digit = !strchr(SEPARATORS, *next);
-        if (digit && closed)
+    size_t bits = 0;
+    for (const char *next = text + strcspn(text, "01"); *next; groups++) {
+        const char *gap = next + strspn(next, "01");
+        bits += (size_t)(gap - next);
+        next = gap + strcspn(gap, "01");
+        first_gap = first_gap ? first_gap : gap;
+        const size_t length = (size_t)(next - gap);
+        const bool differs =
+            length != strcspn(first_gap, "01") || strncmp(gap, first_gap, length) != 0;
+        if (*next && (differs || memchr(gap, ';', length)))
             return true;
-        closed |= strchr("])}", *next) != NULL;
-        groups += digit && (next == text || strchr(SEPARATORS, next[-1]));
     }
-    return groups > 1 && groups == code->outputs && code->mask_length > groups;
+    return groups > 1 && groups == outputs && bits > groups;
 }
 
 static bool parse_mask(struct conv_code *code, const char *text, struct error *error)
 {
+    if (looks_like_rows(text, code->outputs))
+        return FAIL(error, "--puncture takes one mask, not a matrix: read the matrix by columns, "
+                           "so that rows 101 and 110 give 110110");
     const size_t room = strlen(text);
     code->mask = alloc_array(room + 1, sizeof *code->mask);
     code->kept_before = alloc_array(room + 2, sizeof *code->kept_before);
     if (!scan_bits(text, "--puncture", code->mask, room, &code->mask_length, error))
         return false;
-    if (looks_like_rows(text, code))
-        return FAIL(error, "--puncture takes one mask, not a matrix: read the matrix by columns, "
-                           "so that rows 101 and 110 give 110110");
     for (size_t i = 0; i < code->mask_length; i++)
         code->kept_before[i + 1] = code->kept_before[i] + code->mask[i];
     const size_t kept = code->kept_before[code->mask_length];

@@ -13,11 +13,11 @@ static uint8_t *spell(const uint8_t *bytes, size_t size, const char digits[16])
     return text;
 }
 
-static uint8_t *turn_words(const uint8_t *bytes, size_t size)
+static uint8_t *turn_words(const uint8_t *bytes, size_t size, size_t first)
 {
     uint8_t *const words = alloc_buffer(size, 1);
-    for (size_t i = 0; i < size / SPELLED_WORD_SIZE * SPELLED_WORD_SIZE; i++)
-        words[i] = bytes[i ^ (SPELLED_WORD_SIZE - 1)];
+    for (size_t at = first; at + SPELLED_WORD_SIZE <= size; at += SPELLED_WORD_SIZE)
+        store_be32(words + at, load_le32(bytes + at));
     return words;
 }
 
@@ -28,16 +28,18 @@ void frames_add(struct frames *frames, const uint8_t *bits, size_t count)
     bits_copy(bytes, 0, bits, 0, count);
     frames->items =
         alloc_reserve(frames->items, &frames->capacity, frames->count + 1, sizeof *frames->items);
-    frames->items[frames->count++] = (struct frame){
-        {bytes, spell(bytes, size, "0123456789ABCDEF"), spell(bytes, size, "0123456789abcdef"),
-         turn_words(bytes, size)},
+    struct frame *const frame = &frames->items[frames->count++];
+    *frame = (struct frame){
+        {bytes, spell(bytes, size, "0123456789ABCDEF"), spell(bytes, size, "0123456789abcdef")},
         count,
     };
+    for (size_t first = 0; first < SPELLED_WORD_SIZE; first++)
+        frame->spelled[SPELLING_WORDS + first] = turn_words(bytes, size, first);
 }
 
 static void frame_free(struct frame *frame)
 {
-    for (size_t i = 0; i < SPELLING_COUNT; i++)
+    for (size_t i = 0; i < COUNT_OF(frame->spelled); i++)
         free(frame->spelled[i]);
 }
 
@@ -145,10 +147,12 @@ bool frame_split(const struct frames *frames, size_t index, const struct layout 
     if (frame->bits <= outside)
         return false;
     const size_t bits = frame->bits - outside;
-    if (layout->spelling == SPELLING_WORDS && (layout->header | bits / 8) % SPELLED_WORD_SIZE != 0)
+    const bool in_words = layout->spelling == SPELLING_WORDS;
+    if (in_words && bits / 8 % SPELLED_WORD_SIZE != 0)
         return false;
+    const size_t spelling = layout->spelling + (in_words ? layout->header % SPELLED_WORD_SIZE : 0);
     const size_t scale = spelling_is_hex(layout->spelling) ? 2 : 1;
-    *parts = (struct parts){.message = frame->spelled[layout->spelling] + scale * layout->header,
+    *parts = (struct parts){.message = frame->spelled[spelling] + scale * layout->header,
                             .bits = scale * bits};
     if (!frames->of_bits)
         return read_field(bytes + layout->header + bits / 8 + layout->gap, layout, &parts->value);

@@ -30,7 +30,8 @@ static inline bool spelling_is_hex(enum spelling spelling)
 }
 
 struct frame {
-    uint8_t *spelled[SPELLING_COUNT];
+    /* Words come last, once for each byte at which the first of them can start. */
+    uint8_t *spelled[SPELLING_WORDS + SPELLED_WORD_SIZE];
     size_t bits;
 };
 

@@ -182,13 +182,16 @@ static bool check_no_dump(struct text *text)
     static const char start[] = "00000000: ";
     return (size_t)(text->end - text->next) < strlen(start) ||
            memcmp(text->next, start, strlen(start)) != 0 ||
-           text_fail(text, 1, "this is a hex dump with offsets; xxd -p writes only the data");
+           FAIL(&text->error,
+                "%.800s:%" PRIu64
+                ":1: this is a hex dump with offsets; xxd -p writes only the data",
+                text->input->name, text->line + text->line_ended);
 }
 
 enum read_result digits_scan(struct digit_scanner *scanner, struct text *text,
                              struct bit_array *out)
 {
-    if (scanner->hex && text->line == 1 && text->column == 0 && !check_no_dump(text))
+    if (scanner->hex && (text->column == 0 || text->line_ended) && !check_no_dump(text))
         return READ_FAILED;
     while (out->capacity - out->count >= 8) {
         const int character = text_next(text);

@@ -44,7 +44,7 @@ void sign_watch_judge(struct sign_watch *watch, const char *name, enum format fo
                   format == FORMAT_SOFT ? "bits" : "unpacked");
 }
 
-enum { ZERO = 1, ONE = 2, BLANK = 4, BIT_DIGIT = 8, HEX_DIGIT = 16, OTHER = 32 };
+enum { ZERO = 1, ONE = 2, BLANK = 4, BIT_DIGIT = 8, HEX_DIGIT = 16, NUMBER_MARK = 32, OTHER = 64 };
 
 static unsigned kind_of(uint8_t byte)
 {
@@ -52,6 +52,8 @@ static unsigned kind_of(uint8_t byte)
         return byte ? ONE : ZERO;
     if (byte == ' ' || byte == '\n' || byte == '\r')
         return BLANK;
+    if (byte == '-' || byte == '.')
+        return NUMBER_MARK;
     const int digit = digit_value(byte);
     return digit < 0 ? OTHER : digit <= 1 ? BIT_DIGIT : HEX_DIGIT;
 }
@@ -63,13 +65,19 @@ void byte_watch_add(struct byte_watch *watch, const uint8_t *bytes, size_t count
         watch->kinds |= kind_of(bytes[i]);
 }
 
+static enum format likeliest_format(unsigned kinds)
+{
+    if (kinds == (ZERO | ONE))
+        return FORMAT_UNPACKED;
+    if ((kinds & (ZERO | ONE | OTHER)) || !(kinds & (BIT_DIGIT | HEX_DIGIT)))
+        return FORMAT_RAW;
+    return kinds & NUMBER_MARK ? FORMAT_SOFT : kinds & HEX_DIGIT ? FORMAT_HEX : FORMAT_BITS;
+}
+
 void byte_watch_judge(const struct byte_watch *watch, const char *name)
 {
-    const unsigned kinds = watch->kinds;
-    const char *format = kinds == (ZERO | ONE)                                   ? "unpacked"
-                         : (kinds & ~(unsigned)BLANK) == BIT_DIGIT               ? "bits"
-                         : (kinds & ~(unsigned)(BLANK | BIT_DIGIT)) == HEX_DIGIT ? "hex"
-                                                                                 : NULL;
-    if (format && watch->count >= SHORTEST_BYTE_SAMPLE)
-        diag_warn("%s: warning: this was read as raw bytes, but looks like -I %s", name, format);
+    const enum format format = likeliest_format(watch->kinds);
+    if (format != FORMAT_RAW && watch->count >= SHORTEST_BYTE_SAMPLE)
+        diag_warn("%s: warning: this was read as raw bytes, but looks like -I %s", name,
+                  format_names[format]);
 }

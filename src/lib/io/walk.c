@@ -15,27 +15,29 @@ static void push(struct walk *walk, struct walk_entry entry)
     walk->pending[walk->count++] = entry;
 }
 
-void walk_start(struct walk *walk, const char *path)
-{
-    struct stat status;
-    const bool directory =
-        strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISDIR(status.st_mode);
-    push(walk, (struct walk_entry){alloc_string(path, strlen(path)), directory ? DT_DIR : DT_REG});
-    if (fstat(STDOUT_FILENO, &walk->output) != 0)
-        walk->output.st_mode = 0;
-}
-
-static int compare_falling(const void *a, const void *b)
-{
-    return strcmp(((const struct walk_entry *)b)->path, ((const struct walk_entry *)a)->path);
-}
-
 /* In "crcsum -r . >SUMS" the list is still being written, so its own line could never hold. */
 static bool is_standard_output(const struct walk *walk, const char *path, ino_t inode)
 {
     struct stat status;
     return S_ISREG(walk->output.st_mode) && inode == walk->output.st_ino &&
            lstat(path, &status) == 0 && status.st_dev == walk->output.st_dev;
+}
+
+void walk_start(struct walk *walk, const char *path)
+{
+    if (fstat(STDOUT_FILENO, &walk->output) != 0)
+        walk->output.st_mode = 0;
+    struct stat status;
+    const bool exists = strcmp(path, "-") != 0 && stat(path, &status) == 0;
+    const bool directory = exists && S_ISDIR(status.st_mode);
+    if (!exists || !is_standard_output(walk, path, status.st_ino))
+        push(walk,
+             (struct walk_entry){alloc_string(path, strlen(path)), directory ? DT_DIR : DT_REG});
+}
+
+static int compare_falling(const void *a, const void *b)
+{
+    return strcmp(((const struct walk_entry *)b)->path, ((const struct walk_entry *)a)->path);
 }
 
 /* Returns an errno, or 0. */

@@ -1,5 +1,6 @@
 libecc_a_SOURCES += \
   src/lib/viterbi/evidence.c src/lib/viterbi/evidence.h \
+  src/lib/viterbi/gap.c src/lib/viterbi/gap.h \
   src/lib/viterbi/kernel.c src/lib/viterbi/kernel.h \
   src/lib/viterbi/kernel_body.h \
   src/lib/viterbi/program.c src/lib/viterbi/program.h \

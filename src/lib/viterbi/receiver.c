@@ -4,6 +4,7 @@
 #include "conv/fano.h"
 #include "conv/threshold.h"
 #include "viterbi/evidence.h"
+#include "viterbi/gap.h"
 #include "viterbi/tailbite.h"
 
 enum {
@@ -216,38 +217,6 @@ static void decode_sequentially(const struct receiver_setup *setup, struct stret
     compare_path(setup, frame, &frame->cost);
 }
 
-static bool is_erased(const int8_t *step, size_t outputs)
-{
-    for (size_t j = 0; j < outputs; j++) {
-        if (step[j] != 0)
-            return false;
-    }
-    return true;
-}
-
-/* A data bit reaches K steps, so K erased ones leave no trace of it. One in K finds them. */
-static void find_gap(const struct conv_code *code, struct stretch *stretch)
-{
-    const struct window *window = &stretch->window;
-    const size_t outputs = code->outputs;
-    const size_t reach = MIN(code->constraint, window->steps);
-    const size_t limit = MIN(window->steps, window->lead + window->kept + reach - 1);
-    for (size_t step = window->lead + reach - 1; step < limit; step += reach) {
-        const int8_t *symbols = window->symbols + step * outputs;
-        if ((symbols[0] | symbols[outputs - 1]) != 0)
-            continue;
-        size_t first = step + 1 - reach;
-        for (size_t next = first; next < limit && first <= step; next++) {
-            if (!is_erased(window->symbols + next * outputs, outputs))
-                first = next + 1;
-            stretch->has_gap = next + 1 - first == reach;
-            stretch->gap_at = first;
-            if (stretch->has_gap)
-                return;
-        }
-    }
-}
-
 void receiver_decode(struct receiver *receiver, struct stretch *stretches, size_t count)
 {
     const struct receiver_setup *setup = receiver->setup;
@@ -263,8 +232,8 @@ void receiver_decode(struct receiver *receiver, struct stretch *stretches, size_
     for (size_t i = 0; i < count; i++) {
         uint32_t cost;
         /* A recording may well start or end in silence. */
-        if (setup->code->termination != CONV_STREAM)
-            find_gap(setup->code, &stretches[i]);
+        stretches[i].has_gap = setup->code->termination != CONV_STREAM &&
+                               gap_find(setup->code, &stretches[i].window, &stretches[i].gap_at);
         if (setup->count_errors)
             stretches[i].errors = compare_path(setup, &stretches[i].window, &cost);
     }

@@ -32,8 +32,10 @@ struct checker {
 void sum_check_validate_options(bool verifying)
 {
     for (const struct cli_option *const *option = sum_check_options.options; *option; option++) {
-        if (!verifying || (*option != &quiet && *option != &status_only))
+        if (*option != &quiet && *option != &status_only)
             cli_needs(*option, &sum_check_option);
+        else if (cli_given(*option) && !verifying && !cli_given(&sum_check_option))
+            cli_usage_error("--%s needs --check or --verify", (*option)->name);
     }
 }
 

@@ -1,0 +1,57 @@
+#include "viterbi/gap.h"
+
+#include "base/macros.h"
+
+static bool is_erased(const struct conv_code *code, const struct window *window, size_t step)
+{
+    for (size_t j = 0; j < code->outputs; j++) {
+        if (window->symbols[step * code->outputs + j] != 0)
+            return false;
+    }
+    return true;
+}
+
+/* Of the erased steps from `step` on, counts up to K. */
+static size_t run_from(const struct conv_code *code, const struct window *window, size_t step)
+{
+    size_t count = 0;
+    while (count < code->constraint && step + count < window->steps &&
+           is_erased(code, window, step + count))
+        count++;
+    return count;
+}
+
+/* The first of the erased steps that end before `end`, not counting the window's lead. */
+static size_t run_start(const struct conv_code *code, const struct window *window, size_t end)
+{
+    while (end > window->lead && is_erased(code, window, end - 1))
+        end--;
+    return end;
+}
+
+/* With no tail, the last bit reaches one step, or goes on at the start of a tail-biting frame. */
+static bool ends_in_gap(const struct conv_code *code, const struct window *window, size_t *step)
+{
+    *step = run_start(code, window, window->steps);
+    const size_t last = window->steps - *step;
+    if (last == 0 || code->termination != CONV_TAILBITE)
+        return last > 0;
+    return last == window->steps || last + run_from(code, window, 0) >= code->constraint;
+}
+
+bool gap_find(const struct conv_code *code, const struct window *window, size_t *step)
+{
+    const size_t reach = code->constraint;
+    const size_t kept_end = window->lead + window->kept;
+    const size_t limit = MIN(window->steps, kept_end + reach - 1);
+    /* One step in K is enough to meet every run. */
+    for (size_t probe = window->lead + reach - 1; probe < limit; probe += reach) {
+        const int8_t *symbols = window->symbols + probe * code->outputs;
+        if ((symbols[0] | symbols[code->outputs - 1]) != 0)
+            continue;
+        *step = run_start(code, window, probe);
+        if (*step < kept_end && run_from(code, window, *step) == reach)
+            return true;
+    }
+    return kept_end == window->steps && ends_in_gap(code, window, step);
+}
