@@ -8,7 +8,7 @@
 /* L runs from 1/128 to 16 in steps of about the square root of two, in 1024ths. */
 enum { SLOPES = 23, SLOPE_SCALE = 1024, FIRST_TRIED = 6 };
 
-static int16_t gains[SLOPES][EVIDENCE_LEVELS]; /* 1 - log2(1 + 2^(-L m)) */
+static uint32_t gains[SLOPES][EVIDENCE_LEVELS]; /* 1 - log2(1 + 2^(-L m)) */
 
 static int64_t slope(size_t index)
 {
@@ -44,8 +44,8 @@ static void fill_gains(void)
 {
     for (size_t i = 0; i < SLOPES; i++) {
         for (int level = 0; level < EVIDENCE_LEVELS; level++)
-            gains[i][level] =
-                (int16_t)(EVIDENCE_SCALE - binary_log((1 << 30) + power_of_half(slope(i) * level)));
+            gains[i][level] = (uint32_t)(EVIDENCE_SCALE -
+                                         binary_log((1 << 30) + power_of_half(slope(i) * level)));
     }
 }
 
@@ -53,6 +53,7 @@ void evidence_add(struct evidence *evidence, const int8_t *symbols, size_t count
                   uint32_t cost, size_t free_bits)
 {
     size_t at = 0;
+#pragma GCC unroll 4
     for (; at + stride <= count; at += stride)
         evidence->levels[abs(symbols[at])] += (uint32_t)stride;
     if (at < count)
@@ -83,8 +84,9 @@ int64_t evidence_bits(const struct evidence *evidence, int64_t enough)
                                                          : FIRST_TRIED - tried / 2;
         int64_t bits = -(int64_t)evidence->free_bits * EVIDENCE_SCALE -
                        (int64_t)evidence->cost * slope(i) * (EVIDENCE_SCALE / SLOPE_SCALE);
-        for (size_t level = 0; level < EVIDENCE_LEVELS; level++)
-            bits += (int64_t)evidence->levels[level] * gains[i][level];
+        /* An erasure gains nothing. */
+        for (size_t level = 1; level < EVIDENCE_LEVELS; level++)
+            bits += (int64_t)((uint64_t)evidence->levels[level] * gains[i][level]);
         best = MAX(best, bits);
     }
     return best;
