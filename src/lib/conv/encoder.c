@@ -204,6 +204,7 @@ static uint32_t load_last_data(const uint8_t *data, size_t at, size_t bits)
 struct shape {
     unsigned state_bytes, bits, symbols;
     bool punctured;
+    bool forgets; /* the state after a stride depends on its last byte of data alone */
 };
 
 /* Encodes whole strides from bit `at`, as many as end by bit `end`. Returns where it stopped. */
@@ -223,8 +224,8 @@ static ALWAYS_INLINE size_t encode_strides(const struct conv_encoder *encoder,
         const uint32_t word = load_data(data, at);
         const uint64_t symbols = look_up(encoder->data_symbols, DATA_BYTES, word) ^
                                  look_up(encoder->state_symbols, shape.state_bytes, state);
-        from_data = look_up(encoder->data_state, DATA_BYTES, word);
-        from_state = look_up(encoder->state_state, shape.state_bytes, state);
+        from_data = look_up(encoder->data_state, shape.forgets ? 1 : DATA_BYTES, word);
+        from_state = shape.forgets ? 0 : look_up(encoder->state_state, shape.state_bytes, state);
         if (shape.punctured) {
             const struct sieve *sieve = &sieves[phase];
             phase = sieve->next_phase;
@@ -237,6 +238,17 @@ static ALWAYS_INLINE size_t encode_strides(const struct conv_encoder *encoder,
     cursor->state = from_state ^ from_data;
     cursor->phase = phase;
     return at;
+}
+
+/* Rate 1/2 with K up to 9. */
+static ALWAYS_INLINE size_t encode_usual(const struct conv_encoder *encoder,
+                                         struct conv_cursor *cursor, const uint8_t *data, size_t at,
+                                         size_t end, bool forgets)
+{
+    const struct shape plain = {1, DATA_BITS, 64, false, forgets};
+    const struct shape punctured = {1, DATA_BITS, 64, true, forgets};
+    return encoder->code->punctured ? encode_strides(encoder, cursor, data, at, end, punctured)
+                                    : encode_strides(encoder, cursor, data, at, end, plain);
 }
 
 /* The state after the first `steps` of a stride, 1 or more. */
@@ -277,20 +289,20 @@ static void encode_steps(const struct conv_encoder *encoder, struct conv_cursor 
 void conv_encode(const struct conv_encoder *encoder, struct conv_cursor *cursor,
                  const uint8_t *data, size_t at, size_t bits)
 {
+    const struct conv_code *code = encoder->code;
     const struct shape shape = {encoder->state_bytes, encoder->bits, encoder->symbols,
-                                encoder->code->punctured};
+                                code->punctured, false};
     const bool usual = shape.state_bytes == 1 && shape.bits == DATA_BITS && shape.symbols == 64;
     const size_t end = at + bits;
-    if (usual && shape.punctured)
-        at = encode_strides(encoder, cursor, data, at, end, (struct shape){1, DATA_BITS, 64, true});
+    if (usual && code->inputs == 1 && !code->recursive)
+        at = encode_usual(encoder, cursor, data, at, end, true);
     else if (usual)
-        at =
-            encode_strides(encoder, cursor, data, at, end, (struct shape){1, DATA_BITS, 64, false});
+        at = encode_usual(encoder, cursor, data, at, end, false);
     else
         at = encode_strides(encoder, cursor, data, at, end, shape);
     if (at < end)
         encode_steps(encoder, cursor, load_last_data(data, at, end - at),
-                     (unsigned)conv_data_steps(encoder->code, end - at));
+                     (unsigned)conv_data_steps(code, end - at));
 }
 
 void conv_encode_tail(const struct conv_encoder *encoder, struct conv_cursor *cursor)
