@@ -16,7 +16,10 @@ static const struct cli_program program = {
                &cli_output_options, &cli_thread_options),
     .notes =
         "A code of minimum distance D repairs E errors and S erasures if 2E+S is less than D. "
-        "With --max-errors=T it detects up to D-T-1 errors. Of soft symbols only the sign counts.\n\nDecode with the file that the encoder had: --check-matrix puts the data in other places than a --matrix of the same code may.",
+        "With --max-errors=T it detects up to D-T-1 errors. Of soft symbols only the sign "
+        "counts.\n\n"
+        "Decode with the file that the encoder had: --check-matrix puts the data in other places "
+        "than a --matrix of the same code may.",
     .exit_status = CODER_DECODER_STATUS,
     .examples = "  $ echo 100 110 | block-dec --bits -c repeat:3\n"
                 "  01\n"

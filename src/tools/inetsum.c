@@ -23,8 +23,10 @@ static const struct cli_program program = {
     CLI_GROUPS(&own_options, &sum_line_options, &sum_check_options, &sum_frame_options,
                &cli_input_options, &cli_output_options, &cli_thread_options),
     .notes =
-        "For the Internet checksum, --verify tests that the whole frame sums to all ones, so the checksum may "
-        "lie anywhere in it; --strip always takes the last two bytes. After data of odd length, --append swaps its two bytes to keep that true.",
+        "For the Internet checksum, --verify tests that the whole frame sums to all ones, so the "
+        "checksum may "
+        "lie anywhere in it; --strip always takes the last two bytes. After data of odd length, "
+        "--append swaps its two bytes to keep that true.",
     .exit_status = SUM_EXIT_STATUS,
     .examples = "  $ echo 00 01 f2 03 f4 f5 f6 f7 | inetsum --hex\n"
                 "  220d\n"

@@ -13,8 +13,8 @@ static const struct cli_program program = {
         "Repair low-density parity-check codewords from FILE, or from standard input, and write their data.",
     CLI_GROUPS(&ldpc_code_options, &coder_decoder_options, &iteration_options, &cli_input_options,
                &cli_output_options, &cli_thread_options),
-    .notes =
-        "Soft symbols, of any scale, repair far more than hard bits. Work on a word stops as soon as all its checks hold.",
+    .notes = "Soft symbols, of any scale, repair far more than hard bits. Work on a word stops as "
+             "soon as all its checks hold.",
     .exit_status = CODER_DECODER_STATUS,
     .examples =
         "  $ echo 80010203040506f73499988794e16256 | ldpc-dec --hex -c ccsds-tc-128\n"

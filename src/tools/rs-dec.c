@@ -17,7 +17,9 @@ static const struct cli_program program = {
     CLI_GROUPS(&rs_code_options, &coder_decoder_options, &erasure_options, &cli_input_options,
                &cli_output_options, &cli_thread_options),
     .notes =
-        "A word with E wrong and S erased bytes is repaired if 2E+S is at most N-K; N-K erasures leave nothing to check it with. A stream cut between words, or overwritten with whole words of zeros, still passes: keep a CRC of data that matters.",
+        "A word with E wrong and S erased bytes is repaired if 2E+S is at most N-K; N-K erasures "
+        "leave nothing to check it with. A stream cut between words, or overwritten with whole "
+        "words of zeros, still passes: keep a CRC of data that matters.",
     .exit_status = CODER_DECODER_STATUS,
     .examples = "  $ echo ff200c006180ec11ec00ec11ec11ec00a524d4c1ed36c7872c00 | rs-dec -X -c qr\n"
                 "  10200c566180ec11ec11ec11ec11ec11\n"

@@ -16,7 +16,8 @@ static const struct cli_program program = {
         "-T stream --sync.",
     .exit_status =
         "0 on success; 1 if 4096 or more symbols fit the code no better than noise would, too "
-        "many in a row are erased, the length shows that the stream is cut, or fano or threshold gives up on a frame (the output is still written); "
+        "many in a row are erased, the length shows that the stream is cut, or fano or threshold "
+        "gives up on a frame (the output is still written); "
         "2 on trouble (usage, malformed input, read or write error).",
     .examples = "  $ echo 111 010 010 110 001 011 000 | viterbi-dec --bits -g 4,5,7 -T none\n"
                 "  1101000\n"

@@ -29,7 +29,8 @@ const char CODER_ENCODER_STATUS[] =
     "0 on success; 2 on trouble (usage, malformed input, read or write error).";
 const char CODER_DECODER_STATUS[] =
     "0 if the data is good or was fully repaired; 1 if a word is beyond repair (it is written as "
-    "received) or the length shows that the stream is cut; 2 on trouble (usage, malformed input, read or write error).";
+    "received) or the length shows that the stream is cut; 2 on trouble (usage, malformed input, "
+    "read or write error).";
 
 enum mode { MODE_ENCODE, MODE_DECODE, MODE_CHECK };
 

@@ -12,7 +12,8 @@ static const char *const notation_names[] = {"normal", "reversed", "koopman", NU
 
 static const struct cli_option algorithm = {
     'a', "algorithm", "NAME",
-    "a name such as crc32c or modbus (default CRC-32/ISO-HDLC), or a model such as 'width=16 poly=0x1021 init=0xffff'"};
+    "a name such as crc32c or modbus (default CRC-32/ISO-HDLC), or a model such as 'width=16 "
+    "poly=0x1021 init=0xffff'"};
 static const struct cli_option list = {0, "list", NULL, "list the named models and exit"};
 static const struct cli_option generator = {
     'g', "generator", "POLY",

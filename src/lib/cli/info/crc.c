@@ -22,7 +22,8 @@ const struct info_subject info_crc = {
      CLI_GROUPS(&crc_options, &info_cyclic_options),
      .notes =
          "hdN is the longest data word, in bits, in which all errors of fewer than N bits are caught. "
-         "The miss rates are the share of bursts that go unnoticed: those one bit longer than the CRC, and all longer ones.",
+         "The miss rates are the share of bursts that go unnoticed: those one bit longer than "
+         "the CRC, and all longer ones.",
      .examples = "  $ codeinfo crc -a modbus | grep -e ^koopman: -e ^hd4:\n"
                  "  koopman: 0xc002\n"
                  "  hd4: 32751\n"

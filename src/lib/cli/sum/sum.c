@@ -36,7 +36,8 @@ static const struct cli_option strip = {
     0, "strip", NULL, "verify, and write the data without the check value at its end"};
 static const struct cli_choice endian = {
     {0, "endian", "ORDER",
-     "the byte order of the check value in a frame, instead of wire order; a printed value is a number, and stays as it is"},
+     "the byte order of the check value in a frame, instead of wire order; a printed value is a "
+     "number, and stays as it is"},
     endian_names};
 static const struct cli_option correct = {
     0, "correct", NULL,
