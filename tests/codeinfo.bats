@@ -166,3 +166,8 @@ shows() {
     need_program dot
     gives '' 'codeinfo crc -a modbus --dot=circuit | dot -Tsvg 2>&1 | grep -c "MODBUS\|Warning"' 1
 }
+
+@test "options with no subject ask for one, but --help still helps" {
+    refuses '' 'codeinfo -a crc-32' 'a subject comes first'
+    gives '' 'codeinfo --help crc | grep -c ^Usage:' 1
+}

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "base/names.h"
 #include "cli/info/subject.h"
 
@@ -34,8 +36,9 @@ static const struct cli_program program = {
 static _Noreturn void run_without_subject(int argc, char **argv)
 {
     /* What follows the first argument would be a subject's options. */
-    const bool own_option = argc == 2 || (argc > 2 && argv[1][0] != '-');
-    cli_start(&program, own_option ? 2 : MIN(argc, 1), argv);
+    const bool lacks_subject = argc > 2 && argv[1][0] == '-' && strcmp(argv[1], "--help") != 0 &&
+                               strcmp(argv[1], "--version") != 0;
+    cli_start(&program, lacks_subject ? 1 : MIN(argc, 2), argv);
     if (cli_operand_count() == 0)
         cli_usage_error(
             "a subject comes first: crc, parity, hamming, block, conv, rs, ldpc or factor");
