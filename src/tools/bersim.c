@@ -88,18 +88,16 @@ struct effort {
 
 static struct estimate measure(struct link *link, struct effort effort, double ebn0_db)
 {
-    const size_t unit = effort.unit;
-    const uint64_t enough = effort.enough_errors;
-    const uint64_t limit = effort.most_bits;
     /* A point does not depend on which others are run. */
     struct random random = random_from_seed(effort.seed ^ (uint64_t)llround(ebn0_db * 1e6) << 32);
     const bool showing = isatty(STDERR_FILENO);
     struct estimate estimate = {0};
-    size_t size = unit;
-    while (estimate.bits < limit && (estimate.errors < enough ||
-                                     estimate.damaged_blocks < enough / ERRORS_PER_DAMAGED_BLOCK)) {
-        link_send(link, (size_t)MIN(size, ROUND_UP(DIV_UP(limit - estimate.bits, 8), unit)),
-                  ebn0_db, &random, &estimate);
+    size_t size = effort.unit;
+    while (estimate.bits < effort.most_bits &&
+           (estimate.errors < effort.enough_errors ||
+            estimate.damaged_blocks < effort.enough_errors / ERRORS_PER_DAMAGED_BLOCK)) {
+        const uint64_t left = ROUND_UP(DIV_UP(effort.most_bits - estimate.bits, 8), effort.unit);
+        link_send(link, (size_t)MIN(size, left), ebn0_db, &random, &estimate);
         size *= 2 * size <= LARGEST_RUN ? 2 : 1;
         if (showing)
             fprintf(stderr, "\r\033[Kbersim: %g dB, %" PRIu64 " errors in %" PRIu64 " bits\r",

@@ -66,8 +66,7 @@ bool gap_find(const struct conv_code *code, const struct window *window, size_t 
                      (limit - window->lead) * code->outputs, reach * code->outputs);
     /* One step in K is enough to meet every run. */
     for (size_t probe = window->lead + reach - 1; suspect && probe < limit; probe += reach) {
-        const int8_t *symbols = window->symbols + probe * code->outputs;
-        if ((symbols[0] | symbols[code->outputs - 1]) != 0)
+        if (!is_erased(code, window, probe))
             continue;
         *step = run_start(code, window, probe);
         if (*step < kept_end && run_from(code, window, *step) == reach)

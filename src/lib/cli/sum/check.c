@@ -24,8 +24,7 @@ const struct cli_group sum_check_options = {
 
 struct checker {
     struct list list;
-    const char *name;                   /* of the list, in messages */
-    const struct cli_option *verbosity; /* the last of --quiet, --status and --warn, or NULL */
+    const char *name; /* of the list, in messages */
     uint64_t valid, malformed, unreadable, mismatched, matched;
 };
 
@@ -39,6 +38,7 @@ void sum_check_validate_options(bool verifying)
     }
 }
 
+/* The last of --quiet, --status and --warn, or NULL. */
 static const struct cli_option *verbosity(void)
 {
     const struct cli_option *last = cli_position(&quiet) > cli_position(&warn) ? &quiet : &warn;
@@ -69,7 +69,7 @@ static void report_line(void *context, const struct sum_task *task)
     struct checker *checker = context;
     if (!task->path) {
         checker->malformed++;
-        if (checker->verbosity == &warn)
+        if (verbosity() == &warn)
             diag_warn("%s: %" PRIu64 ": improperly formatted %s checksum line", checker->name,
                       task->line, checker->list.request.algorithm->tag.text);
         return;
@@ -96,8 +96,8 @@ static void warn_of(uint64_t count, const char *one, const char *many, const cha
 static enum status summarize(const struct checker *checker)
 {
     const struct list *list = &checker->list;
-    if (list->hint.text[0] && (checker->valid == 0 || checker->verbosity == &warn ||
-                               (checker->matched == 0 && checker->verbosity != &status_only)))
+    if (list->hint.text[0] && (checker->valid == 0 || verbosity() == &warn ||
+                               (checker->matched == 0 && verbosity() != &status_only)))
         diag_warn("%s:%" PRIu64 ": %s", list->input.name, list->hint_line, list->hint.text);
     if (list->failed)
         diag_warn("%s", list->text.error.text);
@@ -105,7 +105,7 @@ static enum status summarize(const struct checker *checker)
         diag_warn("%s: no properly formatted checksum lines found", checker->name);
     if (list->failed || checker->valid == 0)
         return STATUS_TROUBLE;
-    if (checker->verbosity != &status_only) {
+    if (verbosity() != &status_only) {
         warn_of(checker->malformed, "line is", "lines are", "improperly formatted");
         warn_of(checker->unreadable, "listed file", "listed files", "could not be read");
         warn_of(checker->mismatched, "computed checksum", "computed checksums", "did NOT match");
@@ -125,7 +125,6 @@ enum status sum_check_list(const char *path, const struct sum_request *request, 
     checker->list.form = form;
     checker->list.zero_ended = zero_ended;
     checker->name = strcmp(path, "-") == 0 ? "'standard input'" : path;
-    checker->verbosity = verbosity();
     struct error error;
     enum status status = STATUS_TROUBLE;
     if (list_open(&checker->list, path, &error)) {
